@@ -1,0 +1,162 @@
+import type { Clause, Content, Expr, Step } from "./expressions.js";
+import { nameKey, type QName } from "./names.js";
+
+/** What a child expression sees that its parent does not. */
+export interface ChildContext {
+  /** Variables that the parent binds for it. */
+  readonly binds: readonly QName[];
+  /** Whether the parent gives it another context item. */
+  readonly refocused: boolean;
+}
+
+type Mapper = (child: Expr, context: ChildContext) => Expr;
+
+const UNCHANGED: ChildContext = { binds: [], refocused: false };
+const REFOCUSED: ChildContext = { binds: [], refocused: true };
+
+/** A copy of `expr` with each direct child replaced by `change(child)`, in source order. */
+export function mapChildren(expr: Expr, change: Mapper): Expr {
+  const one = (child: Expr): Expr => change(child, UNCHANGED);
+  const focused = (child: Expr): Expr => change(child, REFOCUSED);
+  const content = (part: Content): Content => (typeof part === "string" ? part : one(part));
+  const binds: QName[] = [];
+  const scoped = (child: Expr): Expr => change(child, { binds: [...binds], refocused: false });
+  const clause = (each: Clause): Clause => {
+    const source = scoped(each.source);
+    binds.push(...clauseVariables(each));
+    return { ...each, source };
+  };
+  const step = (each: Step): Step =>
+    each.kind === "axis-step"
+      ? { ...each, predicates: each.predicates.map(focused) }
+      : { ...each, expr: focused(each.expr) };
+
+  switch (expr.kind) {
+    case "literal":
+    case "variable":
+    case "context":
+    case "root":
+    case "concept":
+      return expr;
+    case "sequence":
+      return { ...expr, items: expr.items.map(one) };
+    case "path":
+      return { ...expr, start: one(expr.start), steps: expr.steps.map(step) };
+    case "filter":
+      return { ...expr, base: one(expr.base), predicates: expr.predicates.map(focused) };
+    case "call":
+      return { ...expr, args: expr.args.map(one) };
+    case "and":
+    case "or":
+      return { ...expr, operands: expr.operands.map(one) };
+    case "comparison":
+    case "arithmetic":
+    case "range":
+    case "set":
+    case "but-not":
+      return { ...expr, left: one(expr.left), right: one(expr.right) };
+    case "unary":
+    case "type-operation":
+    case "approximate":
+    case "fixed":
+      return { ...expr, operand: one(expr.operand) };
+    case "if":
+      return { ...expr, test: one(expr.test), then: one(expr.then), else: one(expr.else) };
+    case "some":
+    case "every":
+      return { ...expr, clauses: expr.clauses.map(clause), test: scoped(expr.test) };
+    case "typeswitch":
+      return {
+        ...expr,
+        operand: one(expr.operand),
+        cases: expr.cases.map((each) => ({
+          ...each,
+          result: change(each.result, {
+            ...UNCHANGED,
+            binds: each.variable ? [each.variable] : [],
+          }),
+        })),
+      };
+    case "flwor":
+      return {
+        ...expr,
+        clauses: expr.clauses.map(clause),
+        ...(expr.where && { where: scoped(expr.where) }),
+        orderBy: expr.orderBy.map((each) => ({ ...each, key: scoped(each.key) })),
+        result: scoped(expr.result),
+      };
+    case "direct-element":
+      return {
+        ...expr,
+        attributes: expr.attributes.map((each) => ({ ...each, value: each.value.map(content) })),
+        content: expr.content.map(content),
+      };
+    case "computed-node":
+      return {
+        ...expr,
+        ...(expr.nameExpr && { nameExpr: one(expr.nameExpr) }),
+        content: one(expr.content),
+      };
+    case "interval":
+      return { ...expr, low: one(expr.low), high: one(expr.high) };
+    case "prefer":
+      return { ...expr, values: expr.values.map(one) };
+    case "similar-to":
+      return {
+        ...expr,
+        paths: expr.paths.map(one),
+        values: expr.values.map(one),
+        basedOn: expr.basedOn.map((each) => ({ ...each, path: one(each.path) })),
+      };
+    case "annotated":
+      return {
+        ...expr,
+        operand: one(expr.operand),
+        ...(expr.reject && { reject: expr.reject.map(one) }),
+      };
+    case "controlled":
+      return { ...expr, body: one(expr.body) };
+  }
+}
+
+export function forEachChild(
+  expr: Expr,
+  visit: (child: Expr, context: ChildContext) => void,
+): void {
+  mapChildren(expr, (child, context) => {
+    visit(child, context);
+    return child;
+  });
+}
+
+/** Replaces every expression by `change` of it, innermost first. */
+export function rewrite(expr: Expr, change: (expr: Expr) => Expr): Expr {
+  return change(mapChildren(expr, (child) => rewrite(child, change)));
+}
+
+/** Every expression in `expr`, itself included, that passes `test`; outermost first. */
+export function findAll(expr: Expr, test: (expr: Expr) => boolean): Expr[] {
+  const found: Expr[] = [];
+  const visit = (each: Expr): void => {
+    if (test(each)) found.push(each);
+    forEachChild(each, visit);
+  };
+  visit(expr);
+  return found;
+}
+
+export function clauseVariables({ variable, position }: Clause): QName[] {
+  return position ? [variable, position] : [variable];
+}
+
+/** The variables that `expr` reads from outside, by `nameKey`. */
+export function freeVariables(expr: Expr): Map<string, QName> {
+  if (expr.kind === "variable") return new Map([[nameKey(expr.name), expr.name]]);
+  const free = new Map<string, QName>();
+  forEachChild(expr, (child, { binds }) => {
+    const inner = freeVariables(child);
+    for (const name of binds) inner.delete(nameKey(name));
+    for (const [key, name] of inner) free.set(key, name);
+  });
+  return free;
+}
