@@ -1,0 +1,58 @@
+// Options that mean the same in every command.
+import { InvalidArgumentError, type Command } from "commander";
+import { DEFAULT_LIMITS, type Limits } from "../errors/limits.js";
+
+export interface InputFlags {
+  readonly encoding?: string;
+  readonly dtd?: string;
+  readonly strictXml?: boolean;
+  readonly skipBad?: boolean;
+  readonly max?: Limits;
+}
+
+export function addInputOptions(command: Command): Command {
+  return command
+    .optionsGroup("Reading:")
+    .option("--encoding <name>", "read documents in this encoding, whatever they declare")
+    .option("--dtd <file>", "take entities and attribute defaults from this DTD")
+    .option("--strict-xml", "refuse whatever is not well-formed XML")
+    .option("--skip-bad", "name unreadable files and go on")
+    .option(
+      "--max <name=N>",
+      `change a limit: ${Object.keys(DEFAULT_LIMITS).join(", ")}`,
+      changeLimit,
+    );
+}
+
+export function inputOptions(flags: InputFlags): Omit<InputFlags, "max"> & { limits: Limits } {
+  const { encoding, dtd, strictXml, skipBad, max } = flags;
+  return { encoding, dtd, strictXml, skipBad, limits: max ?? DEFAULT_LIMITS };
+}
+
+export function addExamples(command: Command, lines: readonly string[]): Command {
+  return command.addHelpText(
+    "after",
+    `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`,
+  );
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+  };
+}
+
+export function splitAssignment(text: string): [name: string, value: string] {
+  const sign = text.indexOf("=");
+  if (sign < 1) throw new InvalidArgumentError("Write it as name=value.");
+  return [text.slice(0, sign), text.slice(sign + 1)];
+}
+
+function changeLimit(text: string, limits: Limits = DEFAULT_LIMITS): Limits {
+  const [name, value] = splitAssignment(text);
+  if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+    throw new InvalidArgumentError(`The limits are ${Object.keys(DEFAULT_LIMITS).join(", ")}.`);
+  }
+  return { ...limits, [name]: wholeNumber(1)(value) };
+}
