@@ -1,0 +1,13 @@
+import { nearNames } from "../text/spelling.js";
+
+const MOST_LISTED = 12;
+
+/** What to write for an unknown `name`: the near ones among `choices`, or else the first few. */
+export function choicesHint(name: string, choices: readonly string[], plural: string): string {
+  const near = nearNames(name, choices);
+  if (near.length > 0) return `Did you mean ${near.map((each) => `"${each}"`).join(" or ")}?`;
+  if (choices.length === 0) return `There are no ${plural} here.`;
+  const distinct = [...new Set(choices)];
+  const rest = distinct.length > MOST_LISTED ? ` and ${distinct.length - MOST_LISTED} more` : "";
+  return `The ${plural} here are: ${distinct.slice(0, MOST_LISTED).join(", ")}${rest}.`;
+}

@@ -1,0 +1,170 @@
+// Pattern-based induction (Merzbacher and Chu): two values are alike when they lead to the same
+// conclusions about the rest of their records.
+import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
+import { entryOf, oncePer } from "../caching.js";
+import { localLabel } from "../endings.js";
+import { fieldsOf, stepsToRecord } from "./records.js";
+import { spread } from "./sample.js";
+import { addTo, cosine, heaviest, norm, type Vector } from "./vectors.js";
+
+export interface Neighbour {
+  /** 1, 2 or 3; the nearer first. */
+  readonly rung: number;
+  /** Between 0 and 1. */
+  readonly likeness: number;
+}
+
+/** For each value, the weights of the `field=value` patterns that it occurs with; of length 1. */
+export type Profiles = ReadonlyMap<string, Vector<string>>;
+
+const RECORDS_IN_A_QUERY = 4000;
+const LONGEST_PATTERN = 80;
+const LEAST_LIKENESS = 0.02;
+/** Values that behave the same are still not the same. */
+const MOST_LIKENESS = 0.95;
+/** The most neighbours up to each rung, and the share of the best likeness that they must have. */
+const RUNGS = [
+  { size: 3, share: 0.6 },
+  { size: 8, share: 0.3 },
+  { size: 20, share: 0.1 },
+];
+
+const profilesIn = oncePer<Collection, Map<string, Profiles>>(() => new Map());
+
+/** The values that behave like `value`, the nearest first. Empty unless the paths hold categories. */
+export function categoryNeighbours(
+  paths: readonly SummaryPath[],
+  value: string,
+): ReadonlyMap<string, Neighbour> {
+  const holdsValue = paths.some((path) => path.collection.valuesAt(path).find(value) >= 0);
+  if (!holdsValue) return new Map();
+  const ordered = paths.toSorted((a, b) => a.id - b.id);
+  const profiles = entryOf(
+    profilesIn(paths[0].collection),
+    ordered.map(({ id }) => id).join(),
+    () =>
+      holdCategories(ordered)
+        ? profilesOf(ordered, countValues(ordered), RECORDS_IN_A_QUERY)
+        : new Map(),
+  );
+  return onRungs(likenessesTo(value, profiles));
+}
+
+/** Categories repeat, and their number grows much slower than the data. */
+function holdCategories(paths: readonly SummaryPath[]): boolean {
+  const nodes = paths.reduce((sum, { count }) => sum + count, 0);
+  const most = Math.min(nodes * 0.6, 12 * Math.sqrt(nodes));
+  const isFew = (path: SummaryPath): boolean => path.collection.valuesAt(path).size <= most;
+  return paths.every(isFew) && countValues(paths).size <= most;
+}
+
+/** How often each value occurs at the paths, in order of first occurrence. */
+export function countValues(paths: readonly SummaryPath[]): Vector<string> {
+  const counts: Vector<string> = new Map();
+  for (const path of paths) {
+    const index = path.collection.valuesAt(path);
+    for (let id = 0; id < index.size; id++) addTo(counts, index.value(id), index.count(id));
+  }
+  return counts;
+}
+
+/** The profiles of the values that `counts` has, from a sample of about `records` records. */
+export function profilesOf(
+  paths: readonly SummaryPath[],
+  counts: ReadonlyMap<string, number>,
+  records: number,
+): Profiles {
+  const quota = fairQuota([...counts.values()], records);
+  const profiles = new Map<string, Vector<string>>();
+  for (const path of paths) {
+    const { collection } = path;
+    const index = collection.valuesAt(path);
+    const patternsAround = patternReader(path);
+    for (const [value, count] of counts) {
+      const id = value.trim() ? index.find(value) : -1;
+      if (id < 0) continue;
+      const profile = entryOf(profiles, value, () => new Map<string, number>());
+      const share = Math.ceil((quota * index.count(id)) / count);
+      for (const node of spread(index.nodes(id), share)) {
+        for (const pattern of patternsAround(node)) addTo(profile, pattern);
+      }
+    }
+  }
+  weigh([...profiles.values()]);
+  return profiles;
+}
+
+/** The most records for one value such that rare values keep all theirs, within `total`. */
+function fairQuota(counts: number[], total: number): number {
+  let left = total;
+  for (const [index, count] of counts.sort((a, b) => a - b).entries()) {
+    const quota = Math.floor(left / (counts.length - index));
+    if (count > quota) return Math.max(quota, 2);
+    left -= count;
+  }
+  return total;
+}
+
+function patternReader(path: SummaryPath): (node: NodeId) => readonly string[] {
+  const { collection } = path;
+  const steps = stepsToRecord(path);
+  const known = new Map<NodeId, string[]>();
+  const patternsIn = (record: NodeId): string[] =>
+    fieldsOf(collection, record).flatMap((field) => {
+      const value = collection.stringValue(field).trim();
+      if (!value || value.length > LONGEST_PATTERN) return [];
+      return `${localLabel(collection.pathOf(field))}=${value}`;
+    });
+  return (node) => {
+    let record = node;
+    for (let step = 0; step < steps; step++) record = collection.parent(record);
+    return entryOf(known, record, () => patternsIn(record));
+  };
+}
+
+/**
+ * A pattern counts for more when few values share it. One that no other value shares says
+ * nothing, and equal numbers are mostly chance (page 12 here, page 12 there).
+ */
+function weigh(profiles: readonly Vector<string>[]): void {
+  const sharers: Vector<string> = new Map();
+  for (const profile of profiles) for (const pattern of profile.keys()) addTo(sharers, pattern);
+  for (const profile of profiles) {
+    for (const [pattern, count] of profile) {
+      const shared = sharers.get(pattern) ?? 0;
+      if (shared < 2) profile.delete(pattern);
+      else {
+        const rarity = Math.log((profiles.length + 1) / shared);
+        profile.set(pattern, Math.sqrt(count) * rarity * (/=.*\p{L}/su.test(pattern) ? 1 : 0.1));
+      }
+    }
+    const length = norm(profile);
+    for (const [pattern, weight] of profile) profile.set(pattern, weight / length);
+  }
+}
+
+function likenessesTo(value: string, profiles: Profiles): Vector<string> {
+  const likenesses: Vector<string> = new Map();
+  const own = profiles.get(value);
+  if (!own) return likenesses;
+  for (const [other, profile] of profiles) {
+    const likeness = other === value ? 0 : MOST_LIKENESS * cosine(own, profile);
+    if (likeness >= LEAST_LIKENESS) likenesses.set(other, likeness);
+  }
+  return likenesses;
+}
+
+function onRungs(likenesses: Vector<string>): Map<string, Neighbour> {
+  const neighbours = new Map<string, Neighbour>();
+  const ranked = heaviest(likenesses);
+  let place = 0;
+  for (const [index, [value, likeness]] of ranked.entries()) {
+    // Equally alike values share a place, and so a rung.
+    if (likeness < ranked[place][1]) place = index;
+    const fits = RUNGS.findIndex(
+      ({ size, share }) => place < size && likeness >= share * ranked[0][1],
+    );
+    if (fits >= 0) neighbours.set(value, { rung: fits + 1, likeness });
+  }
+  return neighbours;
+}

@@ -1,0 +1,149 @@
+// Which tags could stand in for one another, from their names, children, parents and values.
+import { words } from "../../text/words.js";
+import { lowerBound } from "../../tree/sorted.js";
+import type { Collection, NodeId } from "../../tree/tree.js";
+import { entryOf, oncePer } from "../caching.js";
+import { localLabel } from "../endings.js";
+import { namedChildren } from "./records.js";
+import { spread } from "./sample.js";
+import {
+  childrenOf,
+  isField,
+  parentsOf,
+  sampleOf,
+  type Tag,
+  tagsOf,
+  type Values,
+  valuesOf,
+} from "./tag-profile.js";
+import { addTo, cosine, heaviest, type Vector } from "./vectors.js";
+
+/** Of the commonest tags; then only the most promising are sampled. */
+const MOST_SCANNED = 2000;
+const MOST_CANDIDATES = 64;
+const LEAST_LIKENESS = 0.25;
+/** Tags that look the same are still not the same. */
+const MOST_LIKENESS = 0.95;
+const SAMPLED_PARENTS = 32;
+
+/** The tags alike to a local name or `@name`, the nearest first, with a likeness between 0 and 1. */
+export function alikeTags(collection: Collection, label: string): ReadonlyMap<string, number> {
+  const tag = tagsOf(collection).get(label);
+  return tag ? alikeTo(tag) : new Map();
+}
+
+const alikeTo = oncePer((tag: Tag): Vector<string> => {
+  const likenesses: Vector<string> = new Map();
+  for (const other of candidatesFor(tag)) {
+    if (isField(tag) !== isField(other)) continue;
+    const likeness = MOST_LIKENESS * (isField(tag) ? asFields : asRecords)(tag, other);
+    if (likeness >= LEAST_LIKENESS) likenesses.set(other.label, likeness);
+  }
+  return new Map(heaviest(likenesses));
+});
+
+/** The tags that look most promising from the summary alone. */
+function candidatesFor(tag: Tag): Tag[] {
+  const promise: Vector<Tag> = new Map();
+  for (const other of tagsOf(tag.paths[0].collection).values()) {
+    if (promise.size === MOST_SCANNED) break;
+    if (other === tag) continue;
+    const children = cosine(childrenOf(tag), childrenOf(other));
+    const sum = byName(tag, other) + children + cosine(parentsOf(tag), parentsOf(other));
+    promise.set(other, sum);
+  }
+  return heaviest(promise)
+    .slice(0, MOST_CANDIDATES)
+    .map(([other]) => other);
+}
+
+function asRecords(a: Tag, b: Tag): number {
+  const children = cosine(childrenOf(a), childrenOf(b));
+  const parents = cosine(parentsOf(a), parentsOf(b));
+  return either(
+    children * (0.8 + 0.2 * parents),
+    Math.sqrt(children) * 0.4 * parents,
+    0.4 * byName(a, b),
+  );
+}
+
+/** Two fields that stand side by side in one record say two different things. */
+function asFields(a: Tag, b: Tag): number {
+  const [ours, theirs] = [valuesOf(a), valuesOf(b)];
+  const form = byForm(ours, theirs);
+  const content = ours.kind === "text" ? Math.sqrt(cosine(ours.words, theirs.words)) : 0;
+  const likeness = form * either(0.55 * byPlace(a, b) ** 2, 0.8 * content, 0.7 * byName(a, b));
+  if (likeness < LEAST_LIKENESS) return 0;
+  return likeness * Math.max(0, 1 - 2 * Math.max(shareBeside(a, b), shareBeside(b, a)));
+}
+
+/** Independent pieces of evidence, each between 0 and 1, taken together. */
+function either(...evidence: number[]): number {
+  return 1 - evidence.reduce((doubt, each) => doubt * (1 - each), 1);
+}
+
+const trigramsOf = oncePer(({ label }: Tag): Vector<string> => {
+  const trigrams: Vector<string> = new Map();
+  for (const word of words(label.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))) {
+    const padded = ` ${word} `;
+    for (let at = 0; at < word.length; at++) addTo(trigrams, padded.slice(at, at + 3));
+  }
+  return trigrams;
+});
+
+// A shared ending such as "tion" is chance.
+function byName(a: Tag, b: Tag): number {
+  const shared = cosine(trigramsOf(a), trigramsOf(b));
+  return shared < 0.4 ? 0 : shared;
+}
+
+/** The fields that the tag's parents have, its own among them. */
+const surroundingsOf = oncePer((tag: Tag): Vector<string> => {
+  const tags = tagsOf(tag.paths[0].collection);
+  const surroundings: Vector<string> = new Map();
+  for (const [label, share] of parentsOf(tag)) {
+    const parent = tags.get(label);
+    for (const [child, weight] of parent ? childrenOf(parent) : []) {
+      addTo(surroundings, child, share * weight);
+    }
+  }
+  return surroundings;
+});
+
+function byPlace(a: Tag, b: Tag): number {
+  return cosine(surroundingsOf(a), surroundingsOf(b));
+}
+
+function byForm(a: Values, b: Values): number {
+  if (a.kind !== b.kind || a.meanLength === 0 || b.meanLength === 0) return 0;
+  if (a.kind !== "text") return 1 - Math.max(lead(a.points, b.points), lead(b.points, a.points));
+  let characters = 0;
+  for (const [kind, share] of a.characters)
+    characters += Math.sqrt(share * (b.characters.get(kind) ?? 0));
+  const lengths = Math.min(a.meanLength, b.meanLength) / Math.max(a.meanLength, b.meanLength);
+  return Math.min(1, characters) ** 2 * lengths ** 0.25;
+}
+
+/** How far one cumulative distribution gets ahead of the other (Kolmogorov and Smirnov). */
+function lead(a: readonly number[], b: readonly number[]): number {
+  return Math.max(
+    ...a
+      .map((point) => lowerBound(a, point) / a.length - lowerBound(b, point) / b.length)
+      .map(Math.abs),
+  );
+}
+
+const labelsIn = oncePer<Collection, Map<NodeId, ReadonlySet<string>>>(() => new Map());
+
+/** The share of the tag's nodes that have `other` for a sibling. */
+function shareBeside(tag: Tag, other: Tag): number {
+  if (cosine(parentsOf(tag), parentsOf(other)) === 0) return 0;
+  const { collection } = tag.paths[0];
+  const labelsUnder = (parent: NodeId): Set<string> =>
+    new Set(namedChildren(collection, parent).map((node) => localLabel(collection.pathOf(node))));
+  const parents = spread(sampleOf(tag), SAMPLED_PARENTS).map((node) => collection.parent(node));
+  const shared = parents.filter((parent) =>
+    entryOf(labelsIn(collection), parent, () => labelsUnder(parent)).has(other.label),
+  );
+  return shared.length / parents.length;
+}
