@@ -1,0 +1,26 @@
+# RLXQuery: XQuery 1.0 with relaxation constructs.
+# src/syntax/rules.ts says what a rule yields; src/syntax/rlxquery holds the lexer and builders.
+@preprocessor typescript
+@{%
+import { postprocessors } from "../derivation.js";
+import * as constructors from "../rlxquery/build-constructors.js";
+import * as controls from "../rlxquery/build-controls.js";
+import * as expressions from "../rlxquery/build-expressions.js";
+import * as paths from "../rlxquery/build-paths.js";
+import * as prolog from "../rlxquery/build-prolog.js";
+import * as relaxations from "../rlxquery/build-relaxations.js";
+import { lexer } from "../rlxquery/lexer.js";
+
+const make = postprocessors({
+  ...constructors, ...controls, ...expressions, ...paths, ...prolog, ...relaxations,
+});
+%}
+@lexer lexer
+
+Query -> Declaration:* Expr {% make.query %}
+
+@include "rlxquery/prolog.ne"
+@include "rlxquery/expressions.ne"
+@include "rlxquery/paths.ne"
+@include "rlxquery/constructors.ne"
+@include "rlxquery/relaxations.ne"

@@ -1,0 +1,230 @@
+// The builders for grammars/rlxquery/expressions.ne.
+import { type Position, RlxError } from "../../errors/error.js";
+import type {
+  Arithmetic,
+  Clause,
+  Comparison,
+  Expr,
+  OrderKey,
+  SetOperation,
+  TypeOperation,
+  TypeswitchCase,
+} from "../../model/expressions.js";
+import type { QName } from "../../model/names.js";
+import type { SequenceType } from "../../model/types.js";
+import type { Token } from "../derivation.js";
+import type { TagList } from "./build-relaxations.js";
+import { expandReferences, splitName, syntaxError } from "./text.js";
+
+export function list<Item>(_: Position, first: Item, rest: Item[]): Item[] {
+  return [first, ...rest];
+}
+
+export function sequence(at: Position, first: Expr, rest: Expr[]): Expr {
+  return rest.length === 0 ? first : { kind: "sequence", items: [first, ...rest], at };
+}
+
+export function emptySequence(at: Position): Expr {
+  return { kind: "sequence", items: [], at };
+}
+
+export function conditional(at: Position, test: Expr, then: Expr, otherwise: Expr): Expr {
+  return { kind: "if", test, then, else: otherwise, at };
+}
+
+export function quantified(
+  at: Position,
+  kind: "some" | "every",
+  clauses: Clause[],
+  test: Expr,
+): Expr {
+  return { kind, clauses, test, at };
+}
+
+export function typeswitch(
+  at: Position,
+  operand: Expr,
+  cases: TypeswitchCase[],
+  last: TypeswitchCase,
+): Expr {
+  return { kind: "typeswitch", operand, cases: [...cases, last], at };
+}
+
+export function typeCase(
+  _: Position,
+  variable: QName | undefined,
+  type: SequenceType,
+  result: Expr,
+): TypeswitchCase {
+  return { ...(variable && { variable }), type, result };
+}
+
+export function defaultCase(
+  _: Position,
+  variable: QName | undefined,
+  result: Expr,
+): TypeswitchCase {
+  return { ...(variable && { variable }), result };
+}
+
+export function flwor(
+  at: Position,
+  first: Clause[],
+  rest: Clause[][],
+  where: Expr | undefined,
+  orderBy: OrderKey[] | undefined,
+  result: Expr,
+): Expr {
+  const clauses = [first, ...rest].flat();
+  return { kind: "flwor", clauses, ...(where && { where }), orderBy: orderBy ?? [], result, at };
+}
+
+export function binding(
+  at: Position,
+  variable: QName,
+  type: SequenceType | undefined,
+  source: Expr,
+): Clause {
+  return { kind: "for", variable, ...(type && { type }), source, at };
+}
+
+export function forClause(
+  at: Position,
+  variable: QName,
+  type: SequenceType | undefined,
+  position: QName | undefined,
+  source: Expr,
+  tags: TagList[],
+): Clause {
+  return withTags({ ...binding(at, variable, type, source), ...(position && { position }) }, tags);
+}
+
+export function letClause(
+  at: Position,
+  variable: QName,
+  type: SequenceType | undefined,
+  source: Expr,
+  tags: TagList[],
+): Clause {
+  return withTags({ ...binding(at, variable, type, source), kind: "let" }, tags);
+}
+
+function withTags(bare: Clause, lists: TagList[]): Clause {
+  return lists.reduce((clause, { keyword, tags, at }) => {
+    const field = keyword === "PREFER-TAG" ? "preferTags" : "rejectTags";
+    if (clause[field]) throw syntaxError(`${keyword} is given twice.`, at, "Join the two lists.");
+    return { ...clause, [field]: tags };
+  }, bare);
+}
+
+export function orderKey(
+  _: Position,
+  key: Expr,
+  direction?: string,
+  empty?: OrderKey["empty"],
+  collation?: string,
+): OrderKey {
+  return {
+    key,
+    descending: direction === "descending",
+    ...(empty && { empty }),
+    ...(collation !== undefined && { collation }),
+  };
+}
+
+export function or(at: Position, first: Expr, rest: Expr[]): Expr {
+  return { kind: "or", operands: [first, ...rest], at };
+}
+
+export function and(at: Position, first: Expr, rest: Expr[]): Expr {
+  return { kind: "and", operands: [first, ...rest], at };
+}
+
+export function comparison(
+  at: Position,
+  left: Expr,
+  operator: Comparison["operator"],
+  right: Expr,
+): Expr {
+  return { kind: "comparison", operator, left, right, at };
+}
+
+export function range(at: Position, left: Expr, right: Expr): Expr {
+  return { kind: "range", operator: "to", left, right, at };
+}
+
+export function arithmetic(
+  at: Position,
+  left: Expr,
+  operator: Arithmetic["operator"],
+  right: Expr,
+): Expr {
+  return { kind: "arithmetic", operator, left, right, at };
+}
+
+export type WrittenSetOperator = SetOperation["operator"] | "|";
+
+export function setOperation(
+  at: Position,
+  left: Expr,
+  operator: WrittenSetOperator,
+  right: Expr,
+): Expr {
+  return { kind: "set", operator: operator === "|" ? "union" : operator, left, right, at };
+}
+
+export function typeOperation(
+  at: Position,
+  operand: Expr,
+  operator: TypeOperation["operator"],
+  type: SequenceType,
+): Expr {
+  return { kind: "type-operation", operator, operand, type, at };
+}
+
+export function unary(at: Position, operator: "+" | "-", operand: Expr): Expr {
+  return { kind: "unary", operator, operand, at };
+}
+
+/** No pragma is known here, so each stands for its fallback. */
+export function extension(at: Position, _pragmas: Token[], fallback?: Expr): Expr {
+  if (fallback) return fallback;
+  throw new RlxError("XQST0079", "This pragma is unknown, and has no expression to fall back on.", {
+    position: at,
+  });
+}
+
+export function stringLiteral(at: Position, value: string): Expr {
+  return { kind: "literal", type: "string", value, at };
+}
+
+export function numberLiteral(at: Position, { value }: Token): Expr {
+  const type = /e/i.test(value) ? "double" : value.includes(".") ? "decimal" : "integer";
+  return { kind: "literal", type, value, at };
+}
+
+export function variable(at: Position, name: QName): Expr {
+  return { kind: "variable", name, at };
+}
+
+export function contextItem(at: Position): Expr {
+  return { kind: "context", at };
+}
+
+export function call(at: Position, name: QName, args: Expr[] = []): Expr {
+  return { kind: "call", name, args, at };
+}
+
+export function string(_: Position, token: Token): string {
+  const quote = token.value[0];
+  return expandReferences(token, token.value.slice(1, -1).replaceAll(quote + quote, quote));
+}
+
+export function name(_: Position, { value }: Token): QName {
+  return splitName(value);
+}
+
+export function localName(at: Position, { value }: Token): string {
+  if (value.includes(":")) throw syntaxError("This name cannot have a prefix.", at);
+  return value;
+}

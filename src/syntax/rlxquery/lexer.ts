@@ -1,0 +1,75 @@
+// The tokens of RLXQuery. Keywords are plain names here: the grammar matches them by their text.
+import moo from "moo";
+
+// The surrogate ranges stand for U+10000 to U+EFFFF, so that no rule needs the slower `u` flag.
+export const NAME_START =
+  "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D" +
+  "\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uDB7F\\uDC00-\\uDFFF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
+export const NCNAME = `[${NAME_START}][-.0-9\\xB7${NAME_START}\\u0300-\\u036F\\u203F\\u2040]*`;
+export const QNAME = `${NCNAME}(?::${NCNAME})?`;
+export const STRING = `"[^"]*(?:""[^"]*)*"|'[^']*(?:''[^']*)*'`;
+
+const lines = (match: RegExp): moo.Rule => ({ match, lineBreaks: true });
+
+const space = lines(/[ \t\n]+/);
+const stray = lines(/[\uD800-\uDBFF][\uDC00-\uDFFF]|[^]/);
+const enclose = { match: "{", push: "expression" };
+const tagOpen = new RegExp(`<(?=[${NAME_START}])`);
+const markup = { xmlComment: lines(/<!--[^]*?-->/), instruction: lines(/<\?[^]*?\?>/) };
+const escapes = { brace: ["{{", "}}"], enclose };
+
+function attributeValue(quote: string): moo.Rules {
+  return {
+    ...escapes,
+    doubledQuote: quote + quote,
+    closeQuote: { match: quote, pop: 1 },
+    characters: lines(new RegExp(`[^{}<${quote}]+`)),
+    stray,
+  };
+}
+
+export const lexer = moo.states({
+  expression: {
+    space,
+    commentOpen: { match: "(:", push: "comment" },
+    pragma: lines(new RegExp(`\\(#[ \\t\\n]*${QNAME}(?:[ \\t\\n][^]*?)??#\\)`)),
+    wildcard: new RegExp(`\\*:${NCNAME}|${NCNAME}:\\*`),
+    name: new RegExp(QNAME),
+    number: /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/,
+    string: lines(new RegExp(STRING)),
+    ...markup,
+    tagOpen,
+    enclose,
+    release: { match: "}", pop: 1 },
+    symbol: /!\/\/?|\/\/?|::|:=|\.\.?|[!<>]=|<<|>>|[-+*=<>|!~#$@?,;()[\]]/,
+    stray,
+  },
+  comment: {
+    commentOpen: { match: "(:", push: "comment" },
+    commentClose: { match: ":)", pop: 1 },
+    space: lines(/[^(:]+|[(:]/),
+  },
+  tag: {
+    space,
+    name: new RegExp(`(?<!["'])${QNAME}`),
+    symbol: "=",
+    openQuote: [
+      { match: '"', push: "doubleQuoted" },
+      { match: "'", push: "singleQuoted" },
+    ],
+    emptyTagClose: { match: "/>", pop: 1 },
+    tagClose: { match: ">", next: "content" },
+    stray,
+  },
+  doubleQuoted: attributeValue('"'),
+  singleQuoted: attributeValue("'"),
+  content: {
+    ...escapes,
+    ...markup,
+    cdata: lines(/<!\[CDATA\[[^]*?\]\]>/),
+    endTag: { ...lines(new RegExp(`</${QNAME}[ \\t\\n]*>`)), pop: 1 },
+    tagOpen,
+    characters: lines(/[^{}<]+/),
+    stray,
+  },
+});
