@@ -1,0 +1,105 @@
+import type { Axis, NamespaceBinding } from "../model/expressions.js";
+import type { QName } from "../model/names.js";
+import type { NodeKind, NodeTest } from "../model/types.js";
+import { DOCUMENT_PATH, type SummaryBuilder } from "../tree/summary-builder.js";
+import {
+  nextTreeOrder,
+  type Collection,
+  type NodeId,
+  type NodeList,
+  type SourceDocument,
+  type SummaryPath,
+  type ValueIndex,
+} from "../tree/tree.js";
+import { decode } from "../xml/bytes.js";
+import { Axes } from "./axes.js";
+import { NodeGroups } from "./groups.js";
+import type { DeclaredNamespaces } from "./namespaces.js";
+import { ValueCursor } from "./string-value.js";
+import type { NodeTable } from "./table.js";
+import { HashedValues } from "./value-index.js";
+
+/** The `indexed` engine: a node table, and the indexes that queries have asked for so far. */
+export class IndexedCollection implements Collection {
+  readonly engine = "indexed";
+  readonly order = nextTreeOrder();
+  readonly summary: SummaryPath;
+  private readonly paths: readonly SummaryPath[];
+  private readonly axes: Axes;
+  private readonly cursor: ValueCursor;
+  private nodesByPath: NodeGroups | undefined;
+  private readonly nodeLists = new Map<SummaryPath, NodeList>();
+  private readonly valueIndexes = new Map<SummaryPath, ValueIndex>();
+
+  constructor(
+    private readonly table: NodeTable,
+    summary: SummaryBuilder,
+    private readonly declared: DeclaredNamespaces,
+    readonly documents: readonly SourceDocument[],
+  ) {
+    this.paths = summary.link(this);
+    this.summary = this.paths[DOCUMENT_PATH];
+    this.axes = new Axes(this, this.paths.length);
+    this.cursor = new ValueCursor(table, this.paths);
+  }
+
+  pathOf(node: NodeId): SummaryPath {
+    return this.paths[this.table.path(node)];
+  }
+
+  kind(node: NodeId): NodeKind {
+    return this.pathOf(node).kind;
+  }
+
+  name(node: NodeId): QName | undefined {
+    return this.pathOf(node).name;
+  }
+
+  parent(node: NodeId): NodeId {
+    return this.table.parent(node);
+  }
+
+  end(node: NodeId): NodeId {
+    return this.table.end(node);
+  }
+
+  stringValue(node: NodeId): string {
+    const { cursor } = this;
+    cursor.moveTo(node);
+    return decode(cursor.bytes, cursor.start, cursor.end);
+  }
+
+  namespaces(node: NodeId): readonly NamespaceBinding[] {
+    return this.declared.of(node);
+  }
+
+  step(node: NodeId, axis: Axis, test: NodeTest): NodeId[] {
+    return this.axes.step(node, axis, test);
+  }
+
+  nodesAt(path: SummaryPath): NodeList {
+    let nodes = this.nodeLists.get(path);
+    if (!nodes) {
+      this.nodesByPath ??= this.groupByPath();
+      this.nodeLists.set(path, (nodes = this.nodesByPath.members(path.id)));
+    }
+    return nodes;
+  }
+
+  valuesAt(path: SummaryPath): ValueIndex {
+    let index = this.valueIndexes.get(path);
+    if (!index) {
+      index = new HashedValues(this.nodesAt(path), this.cursor);
+      this.valueIndexes.set(path, index);
+    }
+    return index;
+  }
+
+  /** Finding one path's nodes takes a pass over the table, and the same pass finds them all. */
+  private groupByPath(): NodeGroups {
+    const { table } = this;
+    const groups = new NodeGroups(this.paths.map(({ count }) => count));
+    for (let node = 0; node < table.size; node++) groups.add(table.path(node), node);
+    return groups;
+  }
+}

@@ -1,0 +1,147 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { excerptAt, RlxError, type ErrorDetails } from "../errors/error.js";
+import { decode } from "./bytes.js";
+import { NEWLINE, RETURN } from "./characters.js";
+import { canonicalEncoding, codecFor, type Codec, type Decoded } from "./codecs.js";
+import type { ReadContext } from "./context.js";
+
+/** Enough for any XML declaration, and the blank lines that may come before it. */
+const HEAD_LENGTH = 1024;
+const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/;
+
+/** How a file begins, in hexadecimal: with a byte-order mark, or with ASCII in a wide encoding. */
+const SIGNATURES: readonly { start: RegExp; encoding: string; mark: number }[] = [
+  { start: /^efbbbf/, encoding: "utf-8", mark: 3 },
+  { start: /^fffe0000/, encoding: "utf-32le", mark: 4 },
+  { start: /^0000feff/, encoding: "utf-32be", mark: 4 },
+  { start: /^fffe/, encoding: "utf-16le", mark: 2 },
+  { start: /^feff/, encoding: "utf-16be", mark: 2 },
+  { start: /^3c000000/, encoding: "utf-32le", mark: 0 },
+  { start: /^0000003c/, encoding: "utf-32be", mark: 0 },
+  { start: /^((?!00)[0-7].00){2}/, encoding: "utf-16le", mark: 0 },
+  { start: /^(00(?!00)[0-7].){2}/, encoding: "utf-16be", mark: 0 },
+];
+
+const ENCODING_HINT = "Name the file's real encoding, for example with --encoding windows-1252.";
+
+/** Finds a file's encoding, and turns its chunks into UTF-8 whose lines end in a line feed. */
+export class Decoder {
+  private head = Buffer.alloc(0);
+  private encoding = "utf-8";
+  private codec: Codec | undefined;
+  private onlyAsciiSoFar = true;
+  private afterReturn = false;
+
+  constructor(
+    private readonly context: ReadContext,
+    private readonly file: string | undefined,
+    private readonly override: string | undefined,
+  ) {}
+
+  decode(chunk: Buffer, last: boolean): Decoded {
+    if (!this.codec) {
+      chunk = Buffer.concat([this.head, chunk]);
+      if (chunk.length < HEAD_LENGTH && !last) {
+        this.head = Buffer.from(chunk);
+        return { utf8: Buffer.alloc(0), valid: true };
+      }
+      chunk = chunk.subarray(this.chooseEncoding(chunk.subarray(0, HEAD_LENGTH)));
+      this.codec = codecFor(this.encoding);
+    }
+    if (this.onlyAsciiSoFar && !isAscii(chunk)) this.doubtEncoding(chunk);
+    const { utf8, valid } = this.codec(chunk, last);
+    return { utf8: this.withLineFeeds(utf8), valid };
+  }
+
+  invalidBytes(details: ErrorDetails): RlxError {
+    const message = `The bytes here are not valid ${this.encoding.toUpperCase()}.`;
+    return new RlxError("RLX_ENCODING", message, { ...details, hint: ENCODING_HINT });
+  }
+
+  /** Returns the length of the byte-order mark. */
+  private chooseEncoding(head: Buffer): number {
+    const start = head.toString("hex", 0, 4);
+    const signature = SIGNATURES.find((each) => each.start.test(start));
+    const mark = signature?.mark ?? 0;
+    if (this.override !== undefined) {
+      const named = this.known(this.override);
+      this.encoding = signature?.encoding ?? named;
+      return mark;
+    }
+    const text = head.toString("latin1", mark).replaceAll("\0", "");
+    const label = DECLARED_ENCODING.exec(text)?.[1];
+    if (signature) this.encoding = signature.encoding;
+    if (label === undefined) return mark;
+    const declared = this.known(label);
+    if (!signature && !/^utf-(16|32)/.test(declared)) this.encoding = declared;
+    if (withoutByteOrder(declared) !== withoutByteOrder(this.encoding)) {
+      const actual = this.encoding.toUpperCase();
+      const problem = `The file declares the encoding ${label}, but is saved as ${actual}`;
+      const slip = { kind: "declared encoding", problem, outcome: `it is read as ${actual}` };
+      this.context.tolerate(slip, this.file, 0);
+    }
+    return mark;
+  }
+
+  private known(label: string): string {
+    const encoding = canonicalEncoding(label);
+    if (encoding !== undefined) return encoding;
+    throw new RlxError("RLX_ENCODING", `The encoding "${label}" is not known.`, {
+      position: { file: this.file, line: 1, column: 1 },
+      hint: ENCODING_HINT,
+    });
+  }
+
+  /** Any bytes are valid in a one-byte encoding, so a wrong declaration would go unnoticed. */
+  private doubtEncoding(chunk: Buffer): void {
+    this.onlyAsciiSoFar = false;
+    if (!/^(iso-8859|windows)-/.test(this.encoding)) return;
+    const looksLikeWindows = (): boolean =>
+      this.encoding === "iso-8859-1" && /[\x80-\x9f]/.test(chunk.toString("latin1"));
+    const likely = isUtf8(chunk) ? "utf-8" : looksLikeWindows() ? "windows-1252" : undefined;
+    if (likely === undefined) return;
+    const message =
+      `The file is read as ${this.encoding.toUpperCase()}, but looks like ${likely.toUpperCase()}; ` +
+      `if its text comes out garbled, pass --encoding ${likely}.`;
+    this.context.warnOnce("doubtful encoding", this.file, message);
+  }
+
+  private withLineFeeds(bytes: Buffer): Buffer {
+    let { afterReturn } = this;
+    if (!afterReturn && !bytes.includes(RETURN)) return bytes;
+    const result = Buffer.allocUnsafe(bytes.length);
+    let length = 0;
+    for (let at = 0; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte !== NEWLINE || !afterReturn) result[length++] = byte === RETURN ? NEWLINE : byte;
+      afterReturn = byte === RETURN;
+    }
+    this.afterReturn = afterReturn;
+    return result.subarray(0, length);
+  }
+}
+
+function withoutByteOrder(encoding: string): string {
+  return encoding.replace(/[bl]e$/, "");
+}
+
+/** The place just after `before`, which is how `text` begins. */
+export function placeAfter(before: string, text: string, file?: string): ErrorDetails {
+  const lines = before.split(/\r\n?|\n/);
+  const position = { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+  return { position, excerpt: excerptAt(text, position) };
+}
+
+/** A whole small file as text. */
+export function decodeFile(
+  bytes: Buffer,
+  context: ReadContext,
+  file: string,
+  encoding?: string,
+): string {
+  const decoder = new Decoder(context, file, encoding);
+  const { utf8, valid } = decoder.decode(bytes, true);
+  const text = decode(utf8, 0, utf8.length);
+  if (!valid) throw decoder.invalidBytes(placeAfter(text, text, file));
+  return text;
+}

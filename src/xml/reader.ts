@@ -1,0 +1,114 @@
+// The streaming XML reader: chunks of bytes in, `XmlHandler` calls out.
+//
+// A `Decoder` makes UTF-8 of each chunk and a `Window` holds it. The `Scanner` runs up to the last
+// "<" in the window. Neither tags nor text can contain one, so it never meets half of either.
+import { RlxError, type Position } from "../errors/error.js";
+import { asBuffer } from "./bytes.js";
+import { LESS_THAN } from "./characters.js";
+import { LONE_SURROGATE } from "./codecs.js";
+import type { ReadContext } from "./context.js";
+import { Decoder, placeAfter } from "./decoder.js";
+import { Entities } from "./entities.js";
+import type { XmlHandler } from "./events.js";
+import { Fault, limitFault } from "./fault.js";
+import { Scanner } from "./scanner.js";
+import { Window } from "./window.js";
+
+export const CHUNK_SIZE = 2 ** 18;
+/** Keeps offsets in the window within what `Buffer.indexOf` can return. */
+const LONGEST_PIECE = 2 ** 30;
+
+export interface Origin {
+  /** The name in messages. */
+  readonly file?: string;
+  /** Where its DTD may be looked for. Without it, no file is opened on the document's word. */
+  readonly folder?: string;
+}
+
+/** Reads one document: `write` its chunks, then `end`. */
+export class XmlReader {
+  private decoder: Decoder;
+  private readonly window: Window;
+  private readonly entities: Entities;
+  private readonly scanner: Scanner;
+  private size = 0;
+  /** An unfinished piece is tried again only when it has doubled, which keeps the work linear. */
+  private awaited = 1;
+
+  constructor(
+    handler: XmlHandler,
+    private readonly context: ReadContext,
+    private readonly origin: Origin,
+  ) {
+    this.decoder = new Decoder(context, origin.file, context.options.encoding);
+    this.window = new Window(origin.file);
+    this.entities = new Entities(context, origin.file);
+    this.scanner = new Scanner(handler, context, origin, this.entities);
+  }
+
+  write(chunk: Uint8Array): void {
+    for (let at = 0; at < chunk.length; at += CHUNK_SIZE) {
+      this.take(asBuffer(chunk.subarray(at, at + CHUNK_SIZE)), false);
+    }
+  }
+
+  end(): void {
+    this.take(Buffer.alloc(0), true);
+  }
+
+  /** During `startElement`, where the tag begins. */
+  position(): Position {
+    return this.window.positionAt(this.scanner.tagOffset);
+  }
+
+  /** What to `write` for a whole document. A string is decoded already, whatever it declares. */
+  bytesOf(text: string | Uint8Array): Uint8Array {
+    if (typeof text !== "string") return text;
+    const { file } = this.origin;
+    this.decoder = new Decoder(this.context, file, "utf-8");
+    const invalid = text.search(LONE_SURROGATE);
+    if (invalid < 0) return Buffer.from(text);
+    const place = placeAfter(text.slice(0, invalid), text, file);
+    throw new RlxError("RLX_ENCODING", "The text holds half of a surrogate pair.", place);
+  }
+
+  private take(chunk: Buffer, last: boolean): void {
+    const { window } = this;
+    try {
+      this.count(chunk.length);
+      const { utf8, valid } = this.decoder.decode(chunk, last);
+      window.append(utf8);
+      if (!valid) {
+        // An earlier error comes first, wherever the chunks happen to end.
+        this.scanWholePieces();
+        throw this.decoder.invalidBytes(window.placeAt(window.end));
+      }
+      if (last) this.scanner.finish(window.terminated(), window.start);
+      else if (window.end - window.start >= this.awaited) this.scanWholePieces();
+    } catch (error) {
+      throw error instanceof Fault ? error.completed(window.placeAt(error.at)) : error;
+    }
+  }
+
+  private count(bytes: number): void {
+    this.size += bytes;
+    this.entities.allowFor(bytes);
+    const { documentSize } = this.context.limits;
+    if (this.size > documentSize) {
+      const message = `The document is larger than ${documentSize} bytes.`;
+      throw limitFault("documentSize", message, this.window.start);
+    }
+  }
+
+  private scanWholePieces(): void {
+    const { window } = this;
+    const bytes = window.terminated();
+    window.consume(this.scanner.advance(bytes, window.start, bytes.lastIndexOf(LESS_THAN)));
+    const unfinished = window.end - window.start;
+    if (unfinished >= LONGEST_PIECE) {
+      const message = "A single text, comment or tag is longer than 1 GB.";
+      throw new Fault(message, window.start, "Split it into several elements.", "RLX_LIMIT");
+    }
+    this.awaited = Math.min(2 * unfinished, LONGEST_PIECE);
+  }
+}

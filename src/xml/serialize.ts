@@ -1,0 +1,128 @@
+import type { NamespaceBinding } from "../model/expressions.js";
+import { lexicalName, type QName } from "../model/names.js";
+import { ANY_NAME, ANY_NODE } from "../tree/node-tests.js";
+import { NO_NODE, type NodeId, type Tree } from "../tree/tree.js";
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&#34;",
+};
+
+// Besides markup: whatever a reader would normalise away, and controls that a terminal obeys.
+const IN_TEXT = /[&<>\r\x7f-\x9f\u2028]/g;
+const IN_ATTRIBUTE = /[&<>"\t\n\r\x7f-\x9f\u2028]/g;
+
+function escape(character: string): string {
+  return ESCAPES[character] ?? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
+}
+
+function attribute(name: string, value: string): string {
+  return `${name}="${value.replace(IN_ATTRIBUTE, escape)}"`;
+}
+
+/** A node as XML. An element carries the namespaces in scope; an attribute is `name="value"`. */
+export function serialize(tree: Tree, node: NodeId): string {
+  return new Serializer(tree, node).run();
+}
+
+interface EndTag {
+  readonly text: string;
+  /** The bindings that the element hid, to be put back. */
+  readonly hidden: readonly NamespaceBinding[];
+}
+
+class Serializer {
+  private xml = "";
+  /** What is left to write, last first. A stack of its own, as documents can be very deep. */
+  private readonly pending: (NodeId | EndTag)[];
+  /** The namespaces that the output has declared so far. */
+  private readonly scope = new Map<string, string>();
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly top: NodeId,
+  ) {
+    this.pending = [top];
+  }
+
+  run(): string {
+    for (let next = this.pending.pop(); next !== undefined; next = this.pending.pop()) {
+      if (typeof next === "number") this.xml += this.opening(next);
+      else {
+        this.xml += next.text;
+        for (const { prefix, uri } of next.hidden) this.scope.set(prefix, uri);
+      }
+    }
+    return this.xml;
+  }
+
+  private opening(node: NodeId): string {
+    const { tree } = this;
+    switch (tree.kind(node)) {
+      case "document":
+        this.schedule(tree.step(node, "child", ANY_NODE));
+        return "";
+      case "element":
+        return this.startTag(node);
+      case "attribute":
+        return attribute(lexicalName(this.nameOf(node)), tree.stringValue(node));
+      case "text":
+        return tree.stringValue(node).replace(IN_TEXT, escape);
+      case "comment":
+        return `<!--${tree.stringValue(node)}-->`;
+      case "processing-instruction": {
+        const data = tree.stringValue(node);
+        return `<?${this.nameOf(node).local}${data && " "}${data}?>`;
+      }
+    }
+  }
+
+  private startTag(element: NodeId): string {
+    const { tree, scope } = this;
+    const name = this.nameOf(element);
+    const attributes = tree.step(element, "attribute", ANY_NAME);
+    const hidden: NamespaceBinding[] = [];
+    let tag = `<${lexicalName(name)}`;
+    for (const [prefix, uri] of this.wantedBindings(element, attributes)) {
+      const outer = scope.get(prefix) ?? "";
+      // XML 1.0 can undeclare only the default namespace.
+      if (uri === outer || prefix === "xml" || (prefix !== "" && uri === "")) continue;
+      hidden.push({ prefix, uri: outer });
+      scope.set(prefix, uri);
+      tag += ` ${attribute(prefix ? `xmlns:${prefix}` : "xmlns", uri)}`;
+    }
+    for (const each of attributes) tag += ` ${this.opening(each)}`;
+    const children = tree.step(element, "child", ANY_NODE);
+    this.pending.push({ text: children.length > 0 ? `</${lexicalName(name)}>` : "/>", hidden });
+    this.schedule(children);
+    return children.length > 0 ? `${tag}>` : tag;
+  }
+
+  /** What the element declares or, at the top, inherits; and what its names need in any case. */
+  private wantedBindings(element: NodeId, attributes: NodeId[]): Iterable<[string, string]> {
+    const { tree } = this;
+    const wanted = new Map<string, string>();
+    for (let each = element; each !== NO_NODE; each = tree.parent(each)) {
+      for (const { prefix, uri } of tree.namespaces(each)) {
+        if (!wanted.has(prefix)) wanted.set(prefix, uri);
+      }
+      if (element !== this.top) break;
+    }
+    for (const each of [element, ...attributes]) {
+      const { prefix, uri } = this.nameOf(each);
+      if (each === element || prefix !== "") wanted.set(prefix, uri);
+    }
+    return wanted;
+  }
+
+  private schedule(nodes: readonly NodeId[]): void {
+    for (let i = nodes.length - 1; i >= 0; i--) this.pending.push(nodes[i]);
+  }
+
+  /** Only for the kinds of node that have one. */
+  private nameOf(node: NodeId): QName {
+    return this.tree.name(node) as QName;
+  }
+}
