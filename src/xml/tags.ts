@@ -155,6 +155,7 @@ export class TagReader {
   }
 
   private elementName(name: WrittenName, at: number): Name {
+    if (name.declaredPrefix === "") throw new Fault('An element cannot be named "xmlns".', at);
     const uri = name.prefix === "" ? this.scope.defaultUri : this.scope.uriOf(name.prefix, at);
     return this.names.meaningOf(name, uri);
   }
