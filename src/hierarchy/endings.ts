@@ -21,12 +21,17 @@ export function localLabel({ kind, name }: SummaryPath): string {
   return `${kind === "attribute" ? "@" : ""}${name?.local ?? ""}`;
 }
 
+/** The `localLabel` of the paths that have this ending. */
+export function lastLabel(ending: string): string {
+  return ending.slice(ending.lastIndexOf("/") + 1).replace(/^(@?)[^:]*:/, "$1");
+}
+
 /** How many steps `ending` has if `path` ends with it, else 0. One leading `/` means the root. */
 export function matchedSteps(path: SummaryPath, ending: string): number {
   const steps = stepsOf(ending);
   let at = path.kind === "text" ? path.parent : path;
   for (const step of steps.toReversed()) {
-    if (!at || !isNamed(at) || localLabel(at) !== step.replace(/[^@]*:/, "")) return 0;
+    if (!at || !isNamed(at) || localLabel(at) !== lastLabel(step)) return 0;
     at = at.parent;
   }
   return /^\/[^/]/.test(ending) && at?.parent ? 0 : steps.length;

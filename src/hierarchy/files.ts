@@ -1,12 +1,12 @@
 // Where hierarchy files are, the shipped ones included.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
-import { RlxError, type Warn } from "../errors/error.js";
-import { readElements, type XmlElement } from "../xml/elements.js";
+import { RlxError } from "../errors/error.js";
+import { fileError } from "../input/file-error.js";
 import { choicesHint } from "./hints.js";
 
-const HIERARCHY_FILE = /^[^.].*\.(?:xml|x?tah)$/i;
+const HIERARCHY_FILE = /^[^.].*\.(?:xml|x?tah)(?:\.gz)?$/i;
 
 // The package finds itself by name, from src/ and from the bundle alike.
 function shippedFolder(): string {
@@ -33,12 +33,10 @@ export function hierarchyFiles(path: string): { files: string[]; isFolder: boole
 }
 
 function filesIn(folder: string): string[] {
-  return readdirSync(folder)
-    .filter((name) => HIERARCHY_FILE.test(name))
-    .sort()
-    .map((name) => join(folder, name));
-}
-
-export async function readRoot(file: string, warn: Warn): Promise<XmlElement> {
-  return readElements(readFileSync(file), { file, warn });
+  try {
+    const names = readdirSync(folder).filter((name) => HIERARCHY_FILE.test(name));
+    return names.sort().map((name) => join(folder, name));
+  } catch (error) {
+    throw fileError(folder, error);
+  }
 }

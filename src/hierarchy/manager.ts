@@ -1,9 +1,11 @@
 // The TAH and X-TAH manager: loads hierarchies, and finds the one for a name or a path.
-import { realpathSync } from "node:fs";
+import { realpath } from "node:fs/promises";
 import { type Position, RlxError, type Warn } from "../errors/error.js";
+import { readBytes } from "../input/text-file.js";
 import type { SummaryPath } from "../tree/tree.js";
+import { readElements } from "../xml/elements.js";
 import { matchedSteps } from "./endings.js";
-import { hierarchyFiles, readRoot, shippedNames } from "./files.js";
+import { hierarchyFiles, shippedNames } from "./files.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { choicesHint } from "./hints.js";
 import { isHierarchyElement, readHierarchy } from "./read.js";
@@ -78,11 +80,11 @@ export async function loadHierarchies(paths: readonly string[], warn: Warn): Pro
   const byRealPath = new Map<string, Hierarchy>();
   for (const path of paths) {
     const { files, isFolder } = hierarchyFiles(path);
-    if (files.length === 0) warn(`${path} holds no hierarchy file (*.xml, *.tah, *.xtah).`);
     for (const file of files) {
-      const realPath = realpathSync(file);
+      // If the file cannot be reached, reading it will say why.
+      const realPath = await realpath(file).catch(() => file);
       if (byRealPath.has(realPath)) continue;
-      const root = await readRoot(file, warn);
+      const root = readElements(readBytes(file), { file, warn });
       if (isFolder && !isHierarchyElement(root)) {
         warn(`Skipped ${file}: it starts with <${root.name.local}>, not <tah> or <xtah>.`);
       } else byRealPath.set(realPath, readHierarchy(root, warn));

@@ -2,6 +2,9 @@
 import { RlxError, type Warn } from "../errors/error.js";
 import { lexicalName } from "../model/names.js";
 import type { XmlElement } from "../xml/elements.js";
+import { entryOf } from "./caching.js";
+import { elementsIn, ownText } from "./content.js";
+import { cutCycles } from "./cycles.js";
 import { isEnding } from "./endings.js";
 import {
   type Concept,
@@ -13,8 +16,6 @@ import {
   tidyTerm,
 } from "./hierarchy.js";
 import { choicesHint } from "./hints.js";
-import { cutCycles } from "./cycles.js";
-import { entryOf } from "./caching.js";
 
 type Kind = Hierarchy["kind"];
 type Attributes = Partial<Record<string, string>>;
@@ -133,12 +134,12 @@ function fillConcept(draft: Draft, kind: Kind, warn: Warn): void {
 
 function readMember(element: XmlElement, kind: Kind): string {
   attributesOf(element, []);
-  const inner = element.children.find((child) => typeof child !== "string");
+  const inner = elementsIn(element).at(0);
   if (inner) {
     const hint = "To group terms, put them in a <concept>.";
     throw fault(inner, `${tagOf(element)} holds text only, not ${tagOf(inner)}.`, hint);
   }
-  const member = tidyTerm(element.children.filter((child) => typeof child === "string").join(""));
+  const member = tidyTerm(ownText(element));
   if (!member) throw fault(element, `This ${tagOf(element)} is empty.`, "Fill it or remove it.");
   if (kind === "tag") checkEnding(element, member);
   if (isRangeKind(kind)) readPointAt(element, member, kind);

@@ -1,5 +1,6 @@
 const PLAIN = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?\s*$/;
 const LONGEST = 64;
+const DECADE = /^\d{3}0s$/;
 
 // What stands before the digits, the digits with their separators, and what follows.
 const PARTS = /^(\D*?)([.,]?\d(?:[\d.,' ]*\d)?)([eE][+-]?\d+)?(?:[.,]--?)? ?(\D*|\p{L}{1,2}[23])$/u;
@@ -30,7 +31,7 @@ export function readNumber(text: string): number | undefined {
 }
 
 function readDecorated(text: string): number | undefined {
-  if (text.length > LONGEST || !/\d/.test(text)) return undefined;
+  if (text.length > LONGEST || !/\p{Nd}/u.test(text) || DECADE.test(text)) return undefined;
   const unpunctuated = tidy(text).replace(/ ?[.,;:]$/, "");
   const bare = unpunctuated.replace(/^\((.*)\)$|^\[(.*)\]$/, "$1$2");
   const [, before, digits, exponent = "", after] = PARTS.exec(bare) ?? [];

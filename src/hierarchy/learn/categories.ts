@@ -3,9 +3,10 @@
 import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
 import { entryOf, oncePer } from "../caching.js";
 import { localLabel } from "../endings.js";
+import { countValues } from "../occurrences.js";
 import { fieldsOf, stepsToRecord } from "./records.js";
 import { spread } from "./sample.js";
-import { addTo, cosine, heaviest, norm, type Vector } from "./vectors.js";
+import { addTo, dot, heaviest, norm, type Vector } from "../vectors.js";
 
 export interface Neighbour {
   /** 1, 2 or 3; the nearer first. */
@@ -15,11 +16,11 @@ export interface Neighbour {
 }
 
 /** For each value, the weights of the `field=value` patterns that it occurs with; of length 1. */
-export type Profiles = ReadonlyMap<string, Vector<string>>;
+type Profiles = ReadonlyMap<string, Vector<string>>;
 
 const RECORDS_IN_A_QUERY = 4000;
 const LONGEST_PATTERN = 80;
-const LEAST_LIKENESS = 0.02;
+export const LEAST_LIKENESS = 0.02;
 /** Values that behave the same are still not the same. */
 const MOST_LIKENESS = 0.95;
 /** The most neighbours up to each rung, and the share of the best likeness that they must have. */
@@ -51,21 +52,11 @@ export function categoryNeighbours(
 }
 
 /** Categories repeat, and their number grows much slower than the data. */
-function holdCategories(paths: readonly SummaryPath[]): boolean {
+export function holdCategories(paths: readonly SummaryPath[]): boolean {
   const nodes = paths.reduce((sum, { count }) => sum + count, 0);
   const most = Math.min(nodes * 0.6, 12 * Math.sqrt(nodes));
   const isFew = (path: SummaryPath): boolean => path.collection.valuesAt(path).size <= most;
   return paths.every(isFew) && countValues(paths).size <= most;
-}
-
-/** How often each value occurs at the paths, in order of first occurrence. */
-export function countValues(paths: readonly SummaryPath[]): Vector<string> {
-  const counts: Vector<string> = new Map();
-  for (const path of paths) {
-    const index = path.collection.valuesAt(path);
-    for (let id = 0; id < index.size; id++) addTo(counts, index.value(id), index.count(id));
-  }
-  return counts;
 }
 
 /** The profiles of the values that `counts` has, from a sample of about `records` records. */
@@ -148,7 +139,7 @@ function likenessesTo(value: string, profiles: Profiles): Vector<string> {
   const own = profiles.get(value);
   if (!own) return likenesses;
   for (const [other, profile] of profiles) {
-    const likeness = other === value ? 0 : MOST_LIKENESS * cosine(own, profile);
+    const likeness = other === value ? 0 : MOST_LIKENESS * dot(own, profile);
     if (likeness >= LEAST_LIKENESS) likenesses.set(other, likeness);
   }
   return likenesses;

@@ -11,6 +11,7 @@ import {
 
 const LEVELS = 6;
 const SMALLEST_GROUP = 2;
+export const FEWEST_TO_DIVIDE = 2 * SMALLEST_GROUP;
 /** The share of a group's distinct values that a border may pass to become a rounder number. */
 const LEEWAY = 0.02;
 
@@ -24,7 +25,7 @@ export function learnRanges(
   const whole = values.every(Number.isSafeInteger);
 
   const divide = (start: number, end: number, range: Range, level: number): Concept[] => {
-    if (level === LEVELS || end - start < 2 * SMALLEST_GROUP) return [];
+    if (level === LEVELS || end - start < FEWEST_TO_DIVIDE) return [];
     const best = bestCut(values, counts, start, end);
     const leeway = Math.floor((end - start) * LEEWAY);
     const low = values[Math.max(best - leeway, start + SMALLEST_GROUP) - 1];

@@ -8,7 +8,7 @@ import { entryOf, oncePer } from "../caching.js";
 import { localLabel, namedPaths } from "../endings.js";
 import { holdsText } from "./records.js";
 import { spread } from "./sample.js";
-import { addTo, heaviest, type Vector } from "./vectors.js";
+import { addTo, heaviest, type Vector } from "../vectors.js";
 
 const MOST_PATHS = 6;
 const MOST_CHILDREN = 100;

@@ -16,7 +16,7 @@ import {
   type Values,
   valuesOf,
 } from "./tag-profile.js";
-import { addTo, cosine, heaviest, type Vector } from "./vectors.js";
+import { addTo, cosine, heaviest, type Vector } from "../vectors.js";
 
 /** Of the commonest tags; then only the most promising are sampled. */
 const MOST_SCANNED = 2000;

@@ -10,11 +10,12 @@ export function norm<Feature>(vector: Vector<Feature>): number {
 }
 
 export function cosine<Feature>(a: Vector<Feature>, b: Vector<Feature>): number {
-  const product = a.size < b.size ? dot(a, b) : dot(b, a);
+  const product = dot(a, b);
   return product && Math.min(1, product / (norm(a) * norm(b)));
 }
 
-function dot<Feature>(a: Vector<Feature>, b: Vector<Feature>): number {
+export function dot<Feature>(a: Vector<Feature>, b: Vector<Feature>): number {
+  if (a.size > b.size) return dot(b, a);
   let sum = 0;
   for (const [feature, weight] of a) sum += weight * (b.get(feature) ?? 0);
   return sum;

@@ -1,0 +1,91 @@
+import { RlxError } from "../../errors/error.js";
+import { type Coverage, coverageOf } from "../../hierarchy/coverage.js";
+import type { Hierarchy } from "../../hierarchy/hierarchy.js";
+import { importHierarchy, type ImportOptions } from "../../hierarchy/import/file.js";
+import { type LearnOptions, learnTags, learnValues } from "../../hierarchy/learn/editable.js";
+import { loadHierarchies } from "../../hierarchy/manager.js";
+import { writeHierarchy } from "../../hierarchy/write.js";
+import { loadCollection } from "../../input/load.js";
+import { type InputFlags, inputOptions } from "../options.js";
+import { saveFile, writeLines } from "../output.js";
+import { printable, warn } from "../terminal.js";
+import { checkReport, drawTree, summary } from "./tah-views.js";
+
+interface OutputFlags {
+  readonly output?: string;
+}
+
+export interface LearnFlags extends InputFlags, OutputFlags, Omit<LearnOptions, "warn"> {
+  readonly path?: string;
+  readonly tags?: boolean;
+}
+
+export type ImportFlags = OutputFlags & Omit<ImportOptions, "warn">;
+
+export interface DataFlags extends InputFlags {
+  readonly data?: readonly string[];
+  readonly path?: string;
+  readonly depth?: number;
+}
+
+export async function learn(inputs: readonly string[], flags: LearnFlags): Promise<void> {
+  const { path, tags, name, type } = flags;
+  if (!path && !tags) {
+    throw new RlxError("RLX_USAGE", "Say what to learn.", {
+      hint: "Pass --path book/price for the values there, or --tags.",
+    });
+  }
+  const collection = await loadCollection(inputs, { ...inputOptions(flags), warn });
+  const options = { name, type, warn };
+  await deliver(
+    path ? learnValues(collection, path, options) : learnTags(collection, options),
+    flags,
+  );
+}
+
+export async function convert(file: string, flags: ImportFlags): Promise<void> {
+  await deliver(await importHierarchy(file, { ...flags, warn }), flags);
+}
+
+export function show(file: string, flags: DataFlags): Promise<void> {
+  return report(file, flags, (hierarchy, coverage) => drawTree(hierarchy, coverage, flags.depth));
+}
+
+export function check(file: string, flags: DataFlags): Promise<void> {
+  return report(file, flags, checkReport);
+}
+
+async function deliver(hierarchy: Hierarchy, { output }: OutputFlags): Promise<void> {
+  if (output === undefined) return writeLines(writeHierarchy(hierarchy));
+  saveFile(output, `${[...writeHierarchy(hierarchy)].join("\n")}\n`);
+  process.stderr.write(`Saved ${printable(output)} (${summary(hierarchy)}).\n`);
+}
+
+async function report(
+  file: string,
+  flags: DataFlags,
+  view: (hierarchy: Hierarchy, coverage?: Coverage) => Iterable<string>,
+): Promise<void> {
+  const { data, path } = flags;
+  if (path && !data) {
+    throw new RlxError("RLX_USAGE", "--path needs data.", { hint: "Add --data INPUT." });
+  }
+  const { all } = await loadHierarchies([file], warn);
+  if (all.length === 0) {
+    throw new RlxError("RLX_HIERARCHY", `${file} holds no hierarchy.`, {
+      hint: "Name a file that starts with <tah> or <xtah>, or a folder of them.",
+    });
+  }
+  const collection = data && (await loadCollection(data, { ...inputOptions(flags), warn }));
+  for (const hierarchy of all) {
+    let coverage: Coverage | undefined;
+    try {
+      coverage = collection && coverageOf(hierarchy, collection, path);
+    } catch (error) {
+      // In a folder, some hierarchies will be for other data.
+      if (all.length === 1 || !(error instanceof RlxError)) throw error;
+      warn(error.message);
+    }
+    await writeLines(view(hierarchy, coverage));
+  }
+}
