@@ -2,7 +2,7 @@
 import type nearley from "nearley";
 import { type Position, RlxError } from "../errors/error.js";
 import type { Token } from "./derivation.js";
-import type { GrammarSymbol } from "./rules.js";
+import type { GrammarSymbol, Terminal } from "./rules.js";
 
 interface State {
   readonly rule: { readonly name: string; readonly symbols: readonly GrammarSymbol[] };
@@ -18,7 +18,7 @@ export interface Column {
 export interface Wording {
   /** The code of a syntax error. */
   readonly errorCode: string;
-  /** What to call a rule or terminal after "expected". "" leaves it unsaid. */
+  /** What to call a rule or terminal after "expected". "" leaves it unsaid, unless alone. */
   readonly labels: ReadonlyMap<string, string>;
 }
 
@@ -35,6 +35,8 @@ interface Stop {
 export interface Failure extends Pick<Stop, "text" | "found" | "before"> {
   /** Every quoted terminal and `%terminal` that could have come next. */
   readonly expected: ReadonlySet<string>;
+  /** Those that are quoted words. */
+  readonly keywords: readonly string[];
 }
 
 const MOST_NAMED = 6;
@@ -42,14 +44,17 @@ const LONGEST_QUOTED = 30;
 
 export function describeFailure(stop: Stop, wording: Wording): [Failure, RlxError] {
   const { text, found, before, column } = stop;
-  const expected = new Set(column.scannable.map(({ rule, dot }) => nameOf(rule.symbols[dot])));
+  const terminals = column.scannable.map(({ rule, dot }) => rule.symbols[dot] as Terminal);
+  const expected = new Set(terminals.map(nameOf));
+  const keywords = terminals.map(({ literal = "" }) => literal).filter((word) => /^\w/.test(word));
   const what = found ? quoted(found.value) : "the end of the query";
-  const choices = either(expectations(stop, wording).slice(0, MOST_NAMED));
+  const said = expectations(stop, wording);
+  const choices = either(said.length > 0 ? said : [...expected].map(quoted));
   const position = found?.at ?? endOfQuery(stop);
   const error = new RlxError(wording.errorCode, `Expected ${choices}, but found ${what}.`, {
     position,
   });
-  return [{ text, found, before, expected }, error];
+  return [{ text, found, before, expected, keywords }, error];
 }
 
 /** A short piece of the query, to stand in a message. */
@@ -93,7 +98,8 @@ function expectations({ column, grammar, before }: Stop, { labels }: Wording): s
 }
 
 function either(choices: readonly string[]): string {
-  const last = choices.at(-1) ?? "something else";
+  if (choices.length > MOST_NAMED) return `${choices.slice(0, MOST_NAMED).join(", ")} or the like`;
+  const last = choices[choices.length - 1];
   return choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${last}` : last;
 }
 

@@ -3,6 +3,7 @@ import type { Query } from "../model/query.js";
 import { createParser } from "./driver.js";
 import grammar from "./generated/rlxquery.js";
 import type { WrittenQuery } from "./rlxquery/build-prolog.js";
+import { diagnose, LABELS } from "./rlxquery/diagnose.js";
 import { resolveQuery } from "./rlxquery/resolve-prolog.js";
 import { scan, terminals } from "./rlxquery/scanner.js";
 
@@ -11,8 +12,8 @@ const parse = createParser<WrittenQuery, Query>({
   terminals,
   scan,
   errorCode: "XPST0003",
-  labels: new Map(),
-  diagnose: (_, general) => general,
+  labels: LABELS,
+  diagnose,
   finish: (written, { limits }) => freezeDeeply(resolveQuery(written, limits)),
 });
 

@@ -10,7 +10,7 @@ import type {
 import { lexicalName, plainName, type QName } from "../../model/names.js";
 import type { Token } from "../derivation.js";
 import { emptySequence, stringLiteral } from "./build-expressions.js";
-import { collapseSpace, expandReferences, isLocalName, syntaxError } from "./text.js";
+import { checkEndTag, collapseSpace, expandReferences, isLocalName, syntaxError } from "./text.js";
 
 /** White space between tags. Only the prolog can say whether it stays. */
 export interface BoundarySpace extends Literal {
@@ -73,13 +73,7 @@ export function directElement(
   parts: Part[] = [],
   endTag?: Token,
 ): Expr {
-  const tag = lexicalName(name);
-  if (endTag && endTag.value.slice(2, -1).trimEnd() !== tag) {
-    throw new RlxError("XQST0118", `This end tag does not match \`<${tag}>\`.`, {
-      position: endTag.at,
-      hint: `The element that starts on line ${at.line} needs \`</${tag}>\` first.`,
-    });
-  }
+  if (endTag) checkEndTag(lexicalName(name), at, endTag);
   return {
     kind: "direct-element",
     name,

@@ -1,4 +1,5 @@
 // The tokens of RLXQuery. Keywords are plain names here: the grammar matches them by their text.
+/* eslint-disable no-misleading-character-class -- XML's name characters are matched one by one */
 import moo from "moo";
 
 // The surrogate ranges stand for U+10000 to U+EFFFF, so that no rule needs the slower `u` flag.
@@ -72,4 +73,4 @@ export const lexer = moo.states({
     characters: lines(/[^{}<]+/),
     stray,
   },
-});
+}) as moo.Lexer & { clone(): moo.Lexer };

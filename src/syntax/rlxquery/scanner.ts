@@ -103,7 +103,10 @@ export function scan({ text, file, limits }: Source, expects: Expects): () => To
       if (type === "commentOpen") openComments.push(at);
       else if (type === "commentClose") openComments.pop();
       else {
-        if (type === "tagOpen" && expects(type)) tokens.pushState("tag");
+        if (type === "tagOpen") {
+          if (!expects(type)) return { type: "symbol", text: value, value, offset, at };
+          tokens.pushState("tag");
+        }
         if (type === "symbol") parentheses += NESTING.get(value) ?? 0;
         if (parentheses > limits.queryDepth) throw tooDeep(limits, at);
         if (type === "number") numberEnd = offset + value.length;

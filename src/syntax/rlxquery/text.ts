@@ -21,6 +21,14 @@ const WHOLE_QNAME = new RegExp(`^${QNAME}$`);
 export const isLocalName = (text: string): boolean => WHOLE_NCNAME.test(text);
 export const isName = (text: string): boolean => WHOLE_QNAME.test(text);
 
+export function checkEndTag(tag: string, start: Position, endTag: Token): void {
+  if (endTag.value.slice("</".length, -1).trimEnd() === tag) return;
+  throw new RlxError("XQST0118", `This end tag does not match \`<${tag}>\`.`, {
+    position: endTag.at,
+    hint: `The element that starts on line ${start.line} needs \`</${tag}>\` first.`,
+  });
+}
+
 export function collapseSpace(text: string): string {
   return text.replace(/[ \t\n\r]+/g, " ").replace(/^ | $/g, "");
 }
