@@ -1,0 +1,96 @@
+// The nested loops of for and let clauses.
+import type { Clause } from "../../model/expressions.js";
+import { lexicalName, nameKey } from "../../model/names.js";
+import { positioned } from "../fail.js";
+import { integerItem, type Sequence } from "../items.js";
+import type { Runtime } from "../runtime.js";
+import type { Scope } from "../scope.js";
+import { checkType } from "../sequence-types.js";
+import type { Run, Test } from "./compiler.js";
+
+/** One clause, and the conditions that are tested as soon as its variable is bound. */
+export interface Level {
+  readonly isFor: boolean;
+  readonly source: Run;
+  readonly bind: (scope: Scope, value: Sequence, position: number) => Scope;
+  readonly test: Test | undefined;
+  readonly narrowing: Narrowing | undefined;
+}
+
+/** A faster way to the items of a source that meet one condition. */
+export interface Narrowing {
+  /** Undefined when the plain way must be taken after all. */
+  readonly select: (scope: Scope) => Sequence | undefined;
+  /** The level's other conditions. */
+  readonly test: Test | undefined;
+}
+
+export type Loop = readonly Level[];
+
+export function binder({ variable, position, type, at }: Clause): Level["bind"] {
+  const key = nameKey(variable);
+  if (!position && !type) return (scope, value) => scope.bindKey(key, value);
+  const role = `The variable $${lexicalName(variable)}`;
+  return (scope, value, index) => {
+    try {
+      const bound = scope.bindKey(key, type ? checkType(value, type, role) : value);
+      return position ? bound.bind(position, [integerItem(index)]) : bound;
+    } catch (error) {
+      throw positioned(error, at);
+    }
+  };
+}
+
+interface Frame {
+  readonly outer: Scope;
+  readonly items: Sequence;
+  readonly test: Test | undefined;
+  readonly turns: number;
+  turn: number;
+}
+
+export class TupleCursor {
+  private readonly frames: Frame[];
+
+  constructor(
+    private readonly loop: Loop,
+    scope: Scope,
+    private readonly runtime: Runtime,
+  ) {
+    this.frames = [enter(loop[0], scope)];
+  }
+
+  next(): Scope | undefined {
+    const { frames, loop } = this;
+    while (frames.length > 0) {
+      const frame = frames[frames.length - 1];
+      if (frame.turn === frame.turns) {
+        frames.pop();
+        continue;
+      }
+      this.runtime.tick();
+      const { isFor, bind } = loop[frames.length - 1];
+      const tuple = bind(
+        frame.outer,
+        isFor ? [frame.items[frame.turn]] : frame.items,
+        ++frame.turn,
+      );
+      if (frame.test && !frame.test(tuple)) continue;
+      if (frames.length === loop.length) return tuple;
+      frames.push(enter(loop[frames.length], tuple));
+    }
+    return undefined;
+  }
+}
+
+function enter({ isFor, source, test, narrowing }: Level, outer: Scope): Frame {
+  const selected = narrowing?.select(outer);
+  const items = selected ?? source(outer);
+  return {
+    outer,
+    items,
+    test: selected ? narrowing?.test : test,
+    turns: isFor ? items.length : 1,
+    turn: 0,
+  };
+}

@@ -1,0 +1,159 @@
+import type { NamespaceBinding } from "../../model/expressions.js";
+import { lexicalName, XML_NAMESPACE, type QName } from "../../model/names.js";
+import type { NodeKind } from "../../model/types.js";
+import { ANY_NAME, ANY_NODE } from "../../tree/node-tests.js";
+import { NO_NODE, type NodeId, type Tree } from "../../tree/tree.js";
+import { fail } from "../fail.js";
+import { checkLength, stringOf, XmlNode, type Sequence } from "../items.js";
+import { bindingsInScope, withBindings, type Namespaces } from "../namespaces.js";
+import type { Runtime } from "../runtime.js";
+import { ConstructedTree, type NodeRecord } from "./constructed-tree.js";
+
+export const NO_BINDINGS: readonly NamespaceBinding[] = [];
+const OUTERMOST: Namespaces = new Map([["xml", XML_NAMESPACE]]);
+const CLOSE = -1;
+
+/** Writes one constructed tree, in document order, and declares the namespaces that it needs. */
+export class TreeBuilder {
+  private readonly records: NodeRecord[] = [];
+  private open = NO_NODE;
+  private inScope = OUTERMOST;
+  /** What was in scope outside each open element that declares a namespace. */
+  private outerScopes: Namespaces[] | undefined;
+
+  constructor(private readonly runtime: Runtime) {}
+
+  finish(): Sequence {
+    return this.records.length === 0 ? [] : [new XmlNode(new ConstructedTree(this.records), 0)];
+  }
+
+  startDocument(): void {
+    this.open = this.add("document", undefined, "");
+  }
+
+  startElement(name: QName, bindings: readonly NamespaceBinding[]): void {
+    this.open = this.add("element", name, "");
+    for (const { prefix, uri } of bindings)
+      if (prefix !== name.prefix || uri === name.uri) this.declare(prefix, uri);
+    this.declare(name.prefix, name.uri);
+  }
+
+  close(): void {
+    const record = this.records[this.open];
+    record.end = this.records.length;
+    if (record.namespaces.length > 0) this.inScope = this.outerScopes?.pop() ?? OUTERMOST;
+    this.open = record.parent;
+  }
+
+  /** Adds a node and returns its number. */
+  add(kind: NodeKind, name: QName | undefined, text: string): NodeId {
+    const id = this.records.length;
+    checkLength(id);
+    this.records.push({
+      kind,
+      name,
+      parent: this.open,
+      text,
+      end: id + 1,
+      namespaces: NO_BINDINGS,
+    });
+    return id;
+  }
+
+  text(text: string): void {
+    if (text === "") return;
+    const last = this.records[this.records.length - 1];
+    if (last.kind === "text" && last.parent === this.open) last.text += text;
+    else this.add("text", undefined, text);
+  }
+
+  /** Adds an attribute that is known to be in its place and not to repeat a name. */
+  attribute(name: QName, value: string): void {
+    this.add("attribute", name.uri ? this.withUsablePrefix(name) : name, value);
+  }
+
+  /** Adds the value of an enclosed expression: copies of nodes, and atomic values as text. */
+  content(items: Sequence): void {
+    let afterAtomic = false;
+    for (const item of items) {
+      if (item instanceof XmlNode) this.copy(item.tree, item.id);
+      else this.text(afterAtomic ? ` ${stringOf(item)}` : stringOf(item));
+      afterAtomic = !(item instanceof XmlNode);
+    }
+  }
+
+  private copy(tree: Tree, top: NodeId): void {
+    const kind = tree.kind(top);
+    if (kind === "text") return this.text(tree.stringValue(top));
+    if (kind === "attribute") this.checkAttribute(nameOf(tree, top));
+    const preserves = !this.runtime.setting("copy-namespaces")?.includes("no-preserve");
+    const pending = [top];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      this.runtime.tick();
+      if (node === CLOSE) this.close();
+      else if (tree.kind(node) === "element") {
+        const bindings = node === top ? bindingsInScope(tree, node) : tree.namespaces(node);
+        this.startElement(nameOf(tree, node), preserves ? bindings : NO_BINDINGS);
+        for (const each of tree.step(node, "attribute", ANY_NAME)) this.copyLeaf(tree, each);
+        pending.push(CLOSE);
+        pushChildren(pending, tree, node);
+      } else if (tree.kind(node) === "document") pushChildren(pending, tree, node);
+      else this.copyLeaf(tree, node);
+    }
+  }
+
+  private copyLeaf(tree: Tree, node: NodeId): void {
+    const kind = tree.kind(node);
+    const text = tree.stringValue(node);
+    if (kind === "text") this.text(text);
+    else if (kind === "attribute") this.attribute(nameOf(tree, node), text);
+    else this.add(kind, tree.name(node), text);
+  }
+
+  private checkAttribute(name: QName): void {
+    const label = `The attribute ${lexicalName(name)}`;
+    const hint = "Use string() to insert its value as text.";
+    if (this.records[this.open].kind === "document")
+      fail("XPTY0004", `${label} needs an element.`, hint);
+    for (let node = this.open + 1; node < this.records.length; node++) {
+      const other = this.records[node];
+      if (other.kind !== "attribute") fail("XQTY0024", `${label} comes after other content.`, hint);
+      if (other.name?.local === name.local && other.name.uri === name.uri) {
+        fail("XQDY0025", `${label} is given twice.`, hint);
+      }
+    }
+  }
+
+  private declare(prefix: string, uri: string): void {
+    if ((this.inScope.get(prefix) ?? "") === uri) return;
+    const element = this.records[this.open];
+    if (element.namespaces.length === 0) (this.outerScopes ??= []).push(this.inScope);
+    element.namespaces = [...element.namespaces, { prefix, uri }];
+    this.inScope = withBindings(this.inScope, [{ prefix, uri }]);
+  }
+
+  /** The attribute's name, with another prefix if its own is taken on the open element. */
+  private withUsablePrefix(name: QName): QName {
+    let { prefix } = name;
+    for (let n = 1; this.isTaken(prefix, name.uri); n++) prefix = `${name.prefix}_${n}`;
+    this.declare(prefix, name.uri);
+    return prefix === name.prefix ? name : { ...name, prefix };
+  }
+
+  private isTaken(prefix: string, uri: string): boolean {
+    if ((this.inScope.get(prefix) ?? uri) === uri) return false;
+    return (
+      this.records[this.open].namespaces.some((each) => each.prefix === prefix) ||
+      this.records.slice(this.open).some(({ name }) => name?.prefix === prefix)
+    );
+  }
+}
+
+function nameOf(tree: Tree, node: NodeId): QName {
+  return tree.name(node) as QName;
+}
+
+function pushChildren(stack: NodeId[], tree: Tree, node: NodeId): void {
+  const children = tree.step(node, "child", ANY_NODE);
+  for (let i = children.length - 1; i >= 0; i--) stack.push(children[i]);
+}

@@ -1,0 +1,103 @@
+// The functions that take a regular expression.
+import { createContext, Script, type Context } from "node:vm";
+import { fail, quoted } from "../fail.js";
+import { checkLength, stringItem, type Sequence } from "../items.js";
+import type { Runtime } from "../runtime.js";
+import { text, type Library } from "./builtin.js";
+import { translatePattern, type Pattern } from "./regex.js";
+
+const MOST_CACHED = 256;
+const cache = new Map<string, Pattern>();
+
+function patternOf(source: Sequence, flags: Sequence | undefined): Pattern {
+  const key = `${text(flags)}\0${text(source)}`;
+  let pattern = cache.get(key);
+  if (!pattern) {
+    if (cache.size === MOST_CACHED) cache.clear();
+    cache.set(key, (pattern = translatePattern(text(source), text(flags))));
+  }
+  return pattern;
+}
+
+/** A search of more steps than this may take long enough to need a watchdog, which is costly. */
+const MOST_UNWATCHED_STEPS = 1e9;
+const LONGEST_SEARCH_MS = 10_000;
+let watchdog: { readonly script: Script; readonly context: Context } | undefined;
+
+/** Runs `search` so that it ends even if it backtracks without end. */
+function watched<T>({ degree }: Pattern, input: string, runtime: Runtime, search: () => T): T {
+  runtime.tick(input.length);
+  if (input.length ** degree < MOST_UNWATCHED_STEPS || input.length < 2) return search();
+  const { host } = runtime;
+  const timeout = Math.max(
+    1,
+    Math.ceil(host.deadline === undefined ? LONGEST_SEARCH_MS : host.deadline - Date.now() + 1),
+  );
+  watchdog ??= { script: new Script("search()"), context: createContext() };
+  watchdog.context.search = search;
+  try {
+    return watchdog.script.runInContext(watchdog.context, {
+      timeout: Math.min(timeout, 2 ** 31),
+    }) as T;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    host.checkTime();
+    return fail(
+      "RLX_LIMIT",
+      `A regular expression ran for ${timeout} ms on ${quoted(input)} without an answer.`,
+      "Avoid a repetition inside a repetition, such as (a+)+, or give a longer timeout.",
+    );
+  } finally {
+    watchdog.context.search = undefined;
+  }
+}
+
+function consuming(pattern: Pattern): Pattern {
+  if ("".search(pattern.regex) === 0)
+    fail("FORX0003", "The regular expression matches the empty string.");
+  return pattern;
+}
+
+/** XQuery's replacement string in JavaScript's notation. */
+function translateReplacement(replacement: string, groups: number): string {
+  return replacement.replace(/\\[\\$]?|\$\d*/g, (token) => {
+    if (token.length === 1)
+      fail("FORX0004", `A ${token} in a replacement must be written \\${token}.`);
+    if (token.startsWith("\\")) return token === "\\$" ? "$$" : "\\";
+    let end = token.length;
+    while (end > 2 && Number(token.slice(1, end)) > Math.max(groups, 9)) end--;
+    const group = Number(token.slice(1, end));
+    const reference =
+      group === 0 ? "$&" : group > groups ? "" : `$${String(group).padStart(2, "0")}`;
+    return reference + token.slice(end);
+  });
+}
+
+function split(input: string, regex: RegExp): Sequence {
+  const tokens = [];
+  let start = 0;
+  for (const match of input.matchAll(regex)) {
+    checkLength(tokens.push(stringItem(input.slice(start, match.index))));
+    start = match.index + match[0].length;
+  }
+  return input === "" ? [] : [...tokens, stringItem(input.slice(start))];
+}
+
+export const PATTERNS: Library = {
+  "matches(string?, string, [string])": ([subject, source, flags], runtime) => {
+    const input = text(subject);
+    const pattern = patternOf(source, flags);
+    return watched(pattern, input, runtime, () => input.search(pattern.regex) >= 0);
+  },
+  "replace(string?, string, string, [string])": ([subject, source, written, flags], runtime) => {
+    const input = text(subject);
+    const pattern = consuming(patternOf(source, flags));
+    const replacement = translateReplacement(text(written), pattern.groups);
+    return watched(pattern, input, runtime, () => input.replace(pattern.regex, replacement));
+  },
+  "tokenize(string?, string, [string])": ([subject, source, flags], runtime) => {
+    const input = text(subject);
+    const pattern = consuming(patternOf(source, flags));
+    return watched(pattern, input, runtime, () => split(input, pattern.regex));
+  },
+};

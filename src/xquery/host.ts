@@ -1,0 +1,26 @@
+import type { Warn } from "../errors/error.js";
+import type { Limits } from "../errors/limits.js";
+import type { Controlled } from "../model/relaxations.js";
+import type { Collection } from "../tree/tree.js";
+import type { Sequence, XmlNode } from "./items.js";
+import type { Scope } from "./scope.js";
+
+/** What evaluation needs from its surroundings. */
+export interface Host {
+  /** The inputs. With several, a leading `/` and an initial relative path range over all. */
+  readonly documents: readonly XmlNode[];
+  /** For `doc()`. Undefined if there is no such document. */
+  document(uri: string): XmlNode | undefined;
+  /** By `nameKey`. A query may use them with or without declaring them external. */
+  readonly variables: ReadonlyMap<string, Sequence>;
+  readonly limits: Limits;
+  /** `dom` turns planning off. By default, the engine of the inputs. */
+  readonly engine?: Collection["engine"];
+  /** Throws when the query is aborted or out of time. */
+  checkTime(): void;
+  /** The `Date.now()` at which `checkTime` starts to throw. It stops regular expressions too. */
+  readonly deadline?: number;
+  readonly warn: Warn;
+  /** Answers an expression that has trailing relaxation clauses. */
+  relax(expr: Controlled, scope: Scope): Sequence;
+}

@@ -1,0 +1,200 @@
+// The values of XQuery: sequences of nodes and atomic values.
+import { getHeapStatistics } from "node:v8";
+import type Big from "big.js";
+import { lexicalName, type QName } from "../model/names.js";
+import type { NodeId, Tree } from "../tree/tree.js";
+import { formatDuration, type Duration, type DurationType } from "./atomic/durations.js";
+import { formatMoment, type Moment, type MomentType } from "./atomic/moments.js";
+import { formatFloating, parseDouble } from "./atomic/numbers.js";
+import { fail } from "./fail.js";
+
+export class XmlNode {
+  constructor(
+    readonly tree: Tree,
+    readonly id: NodeId,
+  ) {}
+}
+
+interface Typed<Type, Value> {
+  readonly type: Type;
+  readonly value: Value;
+  /** A type derived by restriction, such as `byte` or `NCName`. */
+  readonly subtype?: string;
+}
+
+export type TextItem = Typed<"string" | "untypedAtomic" | "anyURI", string>;
+/** A `bigint` only beyond the safe integers. */
+export type IntegerItem = Typed<"integer", number | bigint>;
+/** `nearest` is kept because most decimals are only ever compared with doubles. */
+export type DecimalItem = Typed<"decimal", Big> & { readonly nearest: number };
+export type NumericItem = IntegerItem | DecimalItem | Typed<"double" | "float", number>;
+export type MomentItem = Typed<MomentType, Moment>;
+export type DurationItem = Typed<DurationType, Duration>;
+
+export type Atomic =
+  | TextItem
+  | NumericItem
+  | MomentItem
+  | DurationItem
+  | Typed<"boolean", boolean>
+  | Typed<"QName", QName>
+  | Typed<"hexBinary" | "base64Binary", Buffer>;
+
+export type Item = XmlNode | Atomic;
+export type Sequence = readonly Item[];
+
+export const EMPTY: Sequence = [];
+
+export function untyped(value: string): Atomic {
+  return { type: "untypedAtomic", value };
+}
+
+export function stringItem(value: string): Atomic {
+  return { type: "string", value };
+}
+
+export function booleanItem(value: boolean): Atomic {
+  return { type: "boolean", value };
+}
+
+export function doubleItem(value: number): NumericItem {
+  return { type: "double", value };
+}
+
+export function floatItem(value: number): NumericItem {
+  return { type: "float", value: Math.fround(value) };
+}
+
+export function integerItem(value: number | bigint): IntegerItem {
+  // Adding 0 turns -0 into 0.
+  const small = Number(value) + 0;
+  return { type: "integer", value: Number.isSafeInteger(small) ? small : BigInt(value) };
+}
+
+export function decimalItem(value: Big): DecimalItem {
+  return { type: "decimal", value, nearest: value.toNumber() + 0 };
+}
+
+export function typeOf(atomic: Atomic): string {
+  return atomic.subtype ?? atomic.type;
+}
+
+export function isNumeric(atomic: Atomic): atomic is NumericItem {
+  const { type } = atomic;
+  return type === "integer" || type === "double" || type === "decimal" || type === "float";
+}
+
+export function isText(atomic: Atomic): atomic is TextItem {
+  const { type } = atomic;
+  return type === "untypedAtomic" || type === "string" || type === "anyURI";
+}
+
+export function isMoment(atomic: Atomic): atomic is MomentItem {
+  return typeof atomic.value === "object" && "year" in atomic.value;
+}
+
+export function isDuration(atomic: Atomic): atomic is DurationItem {
+  return typeof atomic.value === "object" && "months" in atomic.value;
+}
+
+export function isNotANumber(atomic: Atomic): boolean {
+  return Number.isNaN(atomic.value);
+}
+
+/** As `fn:number`: NaN for what is no number. */
+export function numberOf(atomic: Atomic): number {
+  const { value } = atomic;
+  if (typeof value === "number") return value;
+  if (atomic.type === "decimal") return atomic.nearest;
+  if (typeof value === "string")
+    return atomic.type === "anyURI" ? NaN : (parseDouble(value) ?? NaN);
+  return typeof value === "object" ? NaN : Number(value);
+}
+
+export function atomize(item: Item): Atomic {
+  if (!(item instanceof XmlNode)) return item;
+  const kind = item.tree.kind(item.id);
+  const isString = kind === "comment" || kind === "processing-instruction";
+  return { type: isString ? "string" : "untypedAtomic", value: item.tree.stringValue(item.id) };
+}
+
+export function stringOf(item: Item): string {
+  if (item instanceof XmlNode) return item.tree.stringValue(item.id);
+  if (isText(item)) return item.value;
+  if (isMoment(item)) return formatMoment(item.type, item.value);
+  if (isDuration(item)) return formatDuration(item.type, item.value);
+  switch (item.type) {
+    case "integer":
+    case "boolean":
+      return String(item.value);
+    case "decimal":
+      return item.value.toFixed();
+    case "double":
+    case "float":
+      return formatFloating(item.value, item.type);
+    case "QName":
+      return lexicalName(item.value);
+    case "hexBinary":
+      return item.value.toString("hex").toUpperCase();
+    case "base64Binary":
+      return item.value.toString("base64");
+  }
+}
+
+/** The item's type, for a message. */
+export function describeItem(item: Item): string {
+  return item instanceof XmlNode ? `${item.tree.kind(item.id)}()` : `xs:${typeOf(item)}`;
+}
+
+/** The effective boolean value. */
+export function isTrue(sequence: Sequence): boolean {
+  if (sequence.length === 0) return false;
+  const first = sequence[0];
+  if (first instanceof XmlNode) return true;
+  if (sequence.length > 1) fail("FORG0006", "Several atomic values are neither true nor false.");
+  if (first.type === "decimal") return !first.value.eq(0);
+  if (typeof first.value !== "object") return Boolean(first.value);
+  return fail("FORG0006", `A value of type ${describeItem(first)} is neither true nor false.`);
+}
+
+/** Negative if `a` comes first in document order. */
+export function compareNodes(a: XmlNode, b: XmlNode): number {
+  return a.tree === b.tree ? a.id - b.id : a.tree.order - b.tree.order;
+}
+
+/** The distinct nodes in document order; the same array if they already are. */
+export function inDocumentOrder(nodes: readonly XmlNode[]): readonly XmlNode[] {
+  if (nodes.every((node, i) => i === 0 || compareNodes(nodes[i - 1], node) < 0)) return nodes;
+  return nodes
+    .toSorted(compareNodes)
+    .filter((node, i, all) => i === 0 || compareNodes(all[i - 1], node) !== 0);
+}
+
+export function areNodes(sequence: Sequence): sequence is readonly XmlNode[] {
+  return sequence.every((item) => item instanceof XmlNode);
+}
+
+const BYTES_PER_ITEM = 128;
+const ALWAYS_FITS = 2 ** 20;
+const LONGEST_ARRAY = 2 ** 26;
+let longestSequence: number | undefined;
+
+/** Refuses a sequence that would exhaust the heap, which nothing could catch. */
+export function checkLength(length: number): void {
+  if (length <= ALWAYS_FITS) return;
+  longestSequence ??= Math.min(
+    LONGEST_ARRAY,
+    Math.floor(getHeapStatistics().heap_size_limit / BYTES_PER_ITEM),
+  );
+  if (length <= longestSequence) return;
+  fail(
+    "RLX_LIMIT",
+    `A sequence of more than ${longestSequence} items does not fit in memory.`,
+    "Narrow the query, or give Node more memory with --max-old-space-size.",
+  );
+}
+
+export function append<T>(target: T[], items: ArrayLike<T>): void {
+  checkLength(target.length + items.length);
+  for (let i = 0; i < items.length; i++) target.push(items[i]);
+}

@@ -1,0 +1,73 @@
+// for $p in P, $t in T where $t/@by = $p/@id  →  T hashed by @by once, and looked up for each $p
+import type { Expr } from "../../model/expressions.js";
+import type { Compiler } from "../compile/compiler.js";
+import { unlessError } from "../fail.js";
+import { atomize, type Atomic, type Item, type Sequence } from "../items.js";
+import type { Scope } from "../scope.js";
+import { conditionsOn, type Condition } from "./conditions.js";
+import { hoist } from "./hoisting.js";
+import { FEWEST_WORTH_TABLE, KeyTable } from "./key-table.js";
+import { ignoresCandidate, traitsOf } from "./traits.js";
+
+/** The items of a source that meet a condition; undefined when a loop must find them. */
+export type Join = (scope: Scope) => Sequence | undefined;
+
+/**
+ * The key must depend on nothing but the item that `enter` puts in scope. A table is built only
+ * when the same source comes a second time.
+ */
+export function compileJoin(
+  source: Expr,
+  { key, operator, probe }: Condition,
+  enter: (scope: Scope, item: Item) => Scope,
+  compiler: Compiler,
+): Join | undefined {
+  if (typeof operator === "function" || operator === "!=") return undefined;
+  if (!ignoresCandidate(source) || !traitsOf(key).repeatable) return undefined;
+  hoist(source, compiler);
+  const { runtime } = compiler;
+  const [runSource, runKey, runProbe] = [source, key, probe].map((expr) => compiler.run(expr));
+  const tableOf = (items: Sequence, scope: Scope): KeyTable => {
+    const keys: Atomic[] = [];
+    const rows: number[] = [];
+    items.forEach((item, row) => {
+      runtime.tick();
+      for (const each of runKey(enter(scope, item))) {
+        keys.push(atomize(each));
+        rows.push(row);
+      }
+    });
+    return new KeyTable(keys, rows, runtime);
+  };
+  let last: Sequence | undefined;
+  /** Null if a key raised an error, which the loop will then raise in its turn. */
+  let table: KeyTable | null | undefined;
+  return (scope) => {
+    const items = runSource(scope);
+    if (items.length < FEWEST_WORTH_TABLE) return undefined;
+    if (items !== last) {
+      last = items;
+      return (table = undefined);
+    }
+    if (table === undefined) table = unlessError(() => tableOf(items, scope)) ?? null;
+    const probes = table && unlessError(() => runProbe(scope));
+    const rows = probes && table?.matching(operator, probes.map(atomize));
+    if (!rows) return undefined;
+    const matches = new Array<Item>(rows.length);
+    for (let i = 0; i < rows.length; i++) matches[i] = items[rows[i]];
+    return matches;
+  };
+}
+
+/** The same for the first predicate of a filter: `$items[@id = $wanted]`. */
+export function filterJoin(base: Expr, predicate: Expr, compiler: Compiler): Join | undefined {
+  if (!compiler.runtime.plans) return undefined;
+  const condition = conditionsOn(
+    [predicate],
+    (expr) => ignoresCandidate(expr) && !traitsOf(expr).root,
+  ).at(0);
+  if (!condition) return undefined;
+  const { variables, position, size } = traitsOf(condition.key);
+  if (variables.size > 0 || position || size) return undefined;
+  return compileJoin(base, condition, (scope, item) => scope.focused(item), compiler);
+}

@@ -1,0 +1,85 @@
+// What an expression depends on, as far as the planner must know.
+import type { Expr } from "../../model/expressions.js";
+import { FN_NAMESPACE, nameKey, XS_NAMESPACE } from "../../model/names.js";
+import { forEachChild } from "../../model/walk.js";
+import { findBuiltin } from "../functions/resolve.js";
+
+export interface Traits {
+  /** The variables that it reads from outside, by `nameKey`. */
+  readonly variables: ReadonlySet<string>;
+  /** The parts of the focus that it reads. `root` is the document of the context item. */
+  readonly item: boolean;
+  readonly root: boolean;
+  readonly position: boolean;
+  readonly size: boolean;
+  /** Whether the same inputs give the very same value, and nothing else happens. */
+  readonly repeatable: boolean;
+}
+
+const known = new WeakMap<Expr, Traits>();
+
+export function traitsOf(expr: Expr): Traits {
+  let traits = known.get(expr);
+  if (!traits) known.set(expr, (traits = findTraits(expr)));
+  return traits;
+}
+
+function findTraits(expr: Expr): Traits {
+  const called = expr.kind === "call" && expr.name.uri === FN_NAMESPACE ? expr.name.local : "";
+  const traits = {
+    variables: new Set(expr.kind === "variable" ? [nameKey(expr.name)] : []),
+    item: readsContextItem(expr),
+    root: expr.kind === "root",
+    position: called === "position",
+    size: called === "last",
+    repeatable: called !== "trace" && !mayMakeNodes(expr),
+  };
+  forEachChild(expr, (child, { binds, refocused }) => {
+    const inner = traitsOf(child);
+    const bound = binds.map(nameKey);
+    for (const key of inner.variables) if (!bound.includes(key)) traits.variables.add(key);
+    traits.repeatable &&= inner.repeatable;
+    if (refocused) return;
+    for (const part of ["item", "root", "position", "size"] as const) traits[part] ||= inner[part];
+  });
+  return traits;
+}
+
+function readsContextItem(expr: Expr): boolean {
+  if (expr.kind !== "call") return expr.kind === "context" || expr.kind === "controlled";
+  if (expr.args.length === 0) return findBuiltin(expr)?.implicit !== undefined;
+  return expr.args.length === 1 && ["lang", "id"].includes(expr.name.local);
+}
+
+function mayMakeNodes(expr: Expr): boolean {
+  if (expr.kind === "call") return expr.name.uri !== FN_NAMESPACE && expr.name.uri !== XS_NAMESPACE;
+  return ["direct-element", "computed-node", "controlled"].includes(expr.kind);
+}
+
+/** Whether it has one value for all the candidates of a predicate that are in one document. */
+export function ignoresCandidate(expr: Expr): boolean {
+  const { item, position, size, repeatable } = traitsOf(expr);
+  return repeatable && !item && !position && !size;
+}
+
+const BOOLEAN_FUNCTIONS = [
+  ...["not", "boolean", "exists", "empty", "true", "false", "deep-equal", "lang"],
+  ...["contains", "starts-with", "ends-with", "matches"],
+];
+
+function isNeverNumber(expr: Expr): boolean {
+  if (expr.kind === "path") return expr.steps.at(-1)?.kind === "axis-step";
+  if (expr.kind === "call")
+    return expr.name.uri === FN_NAMESPACE && BOOLEAN_FUNCTIONS.includes(expr.name.local);
+  return ["comparison", "and", "or", "some", "every", "set"].includes(expr.kind);
+}
+
+/** Whether a predicate's verdict may depend on a candidate's place among the others. */
+export function isPositional(predicate: Expr): boolean {
+  const { position, size } = traitsOf(predicate);
+  return position || size || !isNeverNumber(predicate);
+}
+
+export function conjunctsOf(expr: Expr): Expr[] {
+  return expr.kind === "and" ? expr.operands.flatMap(conjunctsOf) : [expr];
+}

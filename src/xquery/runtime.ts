@@ -1,0 +1,59 @@
+import type { Declaration, Setting } from "../model/query.js";
+import { isCollection } from "../tree/tree.js";
+import { quoted } from "./fail.js";
+import type { Host } from "./host.js";
+
+/** The shortcuts that the planner can take; each has a file in `plan`. */
+export type Shortcut =
+  | "summary-steps"
+  | "summary-count"
+  | "value-scan"
+  | "value-index"
+  | "pushed-condition"
+  | "hoisted"
+  | "hash-join"
+  | "range-join";
+
+const TICKS_PER_CHECK = 1024;
+
+/** The state of one query while it runs. */
+export class Runtime {
+  /** False on the reference engine, which takes no shortcut. */
+  readonly plans: boolean;
+  readonly shortcuts = new Set<Shortcut>();
+  readonly startedAt = Date.now();
+  /** Calls of declared functions now under way. */
+  depth = 0;
+  private ticksLeft = TICKS_PER_CHECK;
+  hasMetNonNumber = false;
+
+  constructor(
+    readonly prolog: readonly Declaration[],
+    readonly host: Host,
+  ) {
+    this.plans =
+      host.engine !== "dom" &&
+      !host.documents.some(({ tree }) => isCollection(tree) && tree.engine === "dom");
+  }
+
+  /** Counts `work` small steps, and now and then asks whether time is up. */
+  tick(work = 1): void {
+    if ((this.ticksLeft -= work) > 0) return;
+    this.ticksLeft = TICKS_PER_CHECK;
+    this.host.checkTime();
+  }
+
+  setting(name: Setting["name"]): string | undefined {
+    return this.prolog.find(
+      (each): each is Setting => each.kind === "setting" && each.name === name,
+    )?.value;
+  }
+
+  readonly onNonNumber = (text: string): void => {
+    if (this.hasMetNonNumber) return;
+    this.hasMetNonNumber = true;
+    this.host.warn(
+      `Values that are not numbers, such as ${quoted(text)}, fail a comparison with a number.`,
+    );
+  };
+}
