@@ -186,9 +186,12 @@ export function unary(at: Position, operator: "+" | "-", operand: Expr): Expr {
   return { kind: "unary", operator, operand, at };
 }
 
-/** No pragma is known here, so each stands for its fallback. */
-export function extension(at: Position, _pragmas: Token[], fallback?: Expr): Expr {
-  if (fallback) return fallback;
+/** No pragma is known here, so only its fallback stays, once its name has been checked. */
+export type WithPragmas = Expr & { readonly pragmas?: readonly QName[] };
+
+export function extension(at: Position, tokens: Token[], fallback?: WithPragmas): WithPragmas {
+  const names = tokens.map(({ value }) => splitName(value.split(/[ \t\n#]+/)[1]));
+  if (fallback) return { ...fallback, pragmas: [...names, ...(fallback.pragmas ?? [])] };
   throw new RlxError("XQST0079", "This pragma is unknown, and has no expression to fall back on.", {
     position: at,
   });

@@ -15,6 +15,7 @@ import type { WrittenDeclaration, WrittenQuery } from "./build-prolog.js";
 import { resolveExpr, resolveType } from "./resolve.js";
 import {
   checkBinding,
+  checkPrefixed,
   PREDECLARED,
   repeatedName,
   reservedBinding,
@@ -89,10 +90,8 @@ function resolveDeclaration(
     case "version":
       return [];
     case "option":
-      if (resolveName(written.name, "", scope, written.at).uri) return [];
-      throw new RlxError("XPST0081", "The name of an option needs a prefix.", {
-        position: written.at,
-      });
+      checkPrefixed(written.name, scope, written.at);
+      return [];
     case "variable-declaration": {
       const value = written.value && resolveExpr(written.value, scope, limits);
       return [{ ...resolveVariable(written, scope, written.at), ...(value && { value }) }];

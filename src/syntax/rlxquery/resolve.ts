@@ -8,8 +8,10 @@ import type { KindTest, SequenceType } from "../../model/types.js";
 import { clauseVariables, mapChildren } from "../../model/walk.js";
 import { tooDeep } from "../driver.js";
 import type { BoundarySpace } from "./build-constructors.js";
+import type { WithPragmas } from "./build-expressions.js";
 import {
   checkBinding,
+  checkPrefixed,
   elementNamespace,
   namespaceOf,
   repeatedName,
@@ -20,7 +22,9 @@ import {
 /** `a + b + c` looks flat but nests to the left, so each link counts as part of a level. */
 const CHAIN_LINK_DEPTH = 1 / 4;
 
-export function resolveExpr(expr: Expr, outer: Scope, limits: Limits, depth = 0): Expr {
+export function resolveExpr(written: WithPragmas, outer: Scope, limits: Limits, depth = 0): Expr {
+  const { pragmas = [], ...expr } = written;
+  for (const name of pragmas) checkPrefixed(name, outer, expr.at);
   if (depth + orderDepth(expr) > limits.queryDepth) throw tooDeep(limits, expr.at);
   const scope = expr.kind === "direct-element" ? scopeWithin(expr, outer) : outer;
   const link = "left" in expr && expr.left.kind === expr.kind ? expr.left : undefined;

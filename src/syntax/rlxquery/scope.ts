@@ -59,6 +59,12 @@ export function resolveName(name: QName, fallback: string, scope: Scope, at?: Po
   return { ...name, uri: namespaceOf(name.prefix, fallback, scope, at) };
 }
 
+export function checkPrefixed(name: QName, scope: Scope, at?: Position): void {
+  if (namespaceOf(name.prefix, "", scope, at)) return;
+  const message = "The name of an option or a pragma needs a prefix.";
+  throw new RlxError("XPST0081", message, { position: at });
+}
+
 export function checkBinding({ prefix, uri }: NamespaceBinding, at?: Position): void {
   if (
     prefix === "xmlns" ||
