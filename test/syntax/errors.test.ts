@@ -98,7 +98,8 @@ describe("error codes", () => {
       "item()",
       'declare variable $a := 1; declare namespace p = "u"; 1',
     ],
-    XPST0008: ["schema-element(a)"],
+    XPST0008: ["schema-element(a)", "document-node(schema-element(a))"],
+    XPST0017: ["declare function local:f() external; 1"],
     XPST0081: [
       "p:a",
       "$p:a",
@@ -142,7 +143,6 @@ describe("error codes", () => {
       "count#1",
       "Q{u}a",
       "declare %private variable $a := 1; 1",
-      "declare function local:f() external; 1",
     ],
   };
   for (const [code, queries] of Object.entries(queriesByCode)) {

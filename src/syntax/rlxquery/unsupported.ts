@@ -34,12 +34,17 @@ const FEATURES: readonly Feature[] = [
     rest: /^\(\s*[^\s)"'*]+\s*\)/,
     ...outOfScope("Schemas", UNTYPED, "XPST0008"),
   },
+  {
+    after: /\bdocument-node \($/,
+    rest: /^schema-element\s*\(\s*[^\s)"'*]+\s*\)/,
+    ...outOfScope("Schemas", UNTYPED, "XPST0008"),
+  },
   { after: /\bimport$/, rest: /^module\b/, ...outOfScope("Modules", ONE_FILE, "XQST0016") },
   { after: /\bmodule$/, rest: /^namespace\b/, ...outOfScope("Modules", ONE_FILE, "XQST0016") },
   {
     rest: /^external\s*;/,
     expecting: "{",
-    ...outOfScope("External functions", "Give the function a body."),
+    ...outOfScope("External functions", "Give the function a body.", "XPST0017"),
   },
   { after: /\b(insert|delete|replace|rename)$/, rest: /^(nodes?|value)\b/, ...UPDATES },
   { after: /\bcopy$/, rest: /^\$\S+\s*:=/, ...UPDATES },

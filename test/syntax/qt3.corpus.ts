@@ -1,0 +1,56 @@
+import { expect } from "chai";
+import { RlxError } from "../../src/errors/error.js";
+import { parseQuery } from "../../src/syntax/parse.js";
+import { testCases, testSets, whyOutOfScope } from "../qt3/catalog.js";
+import { describeCorpus } from "../support/corpus.js";
+import { checkReprinting } from "./check.js";
+
+const KNOWN_DIFFERENCES = [
+  // `!true()` is RLXQuery.
+  "K2-CondExpr-5",
+  // A schema test is refused before its prefix is looked up.
+  ...["K2-NameTest-35", "K2-NameTest-36", "K2-NodeTest-25", "K2-NodeTest-26", "K2-NodeTest-27"],
+];
+
+const errorCodesOf = ({ kind, code, members }) =>
+  kind === "error" ? [code] : members.flatMap(errorCodesOf);
+
+/** The query, with the prefixes that its environment supplies. */
+function textOf({ query, environment }) {
+  const declarations = environment.namespaces.map(({ prefix, uri }) =>
+    prefix
+      ? `declare namespace ${prefix} = "${uri}";`
+      : `declare default element namespace "${uri}";`,
+  );
+  return declarations.join("") + query;
+}
+
+/** What is wrong with the parser's answer to a case, if anything. */
+function faultIn(testCase) {
+  const allowed = errorCodesOf(testCase.expected);
+  try {
+    checkReprinting(parseQuery(textOf(testCase)));
+  } catch (error) {
+    if (!(error instanceof RlxError)) return `is reprinted wrongly: ${error.message}`;
+    const code = error.code === "RLX_UNSUPPORTED" ? "XPST0003" : error.code;
+    return allowed.includes(code) || allowed.includes("*")
+      ? undefined
+      : `gets ${code}: ${error.message}`;
+  }
+  return testCase.expected.code === "XPST0003" ? "parses, but should not" : undefined;
+}
+
+describeCorpus("the parser on the W3C's queries", () => {
+  it("parses and reprints the sound ones, and gives the others their code", () => {
+    const cases = ["app", "prod"]
+      .flatMap(testSets)
+      .flatMap(testCases)
+      .filter((each) => !whyOutOfScope(each));
+    const faults = cases.flatMap((each) => {
+      const fault = faultIn(each);
+      return fault && !KNOWN_DIFFERENCES.includes(each.name) ? [`${each.name} ${fault}`] : [];
+    });
+    expect(cases.length).to.be.above(2000);
+    expect(faults).to.deep.equal([]);
+  });
+});
