@@ -3,7 +3,8 @@
 Declaration ->
     "xquery" "version" String ("encoding" String):? ";"        {% make.version %}
   | "declare" Declared ";"
-  | "declare" Function ";":?                                   {% make.first %}
+  | "declare" Function ";"
+  | "declare" Function
 
 Declared ->
     "namespace" LocalName "=" String                           {% make.namespace %}

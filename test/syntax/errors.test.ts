@@ -13,6 +13,7 @@ describe("a mistake in a query", () => {
     ["for $b in //book^", "must end with `return`"],
     ["for $b in //book where $b/a = 1 ^$b", "must end with `return`"],
     ["for $b in //book where return ^$b", "An expression is missing"],
+    ["for $d in / return ^$d", "write `(/)`"],
     ["//book[year =^= 2001]", "Write `=`"],
     ["//book[year <^> 2001]", "Write `!=`"],
     ["//book[year =^> 2001]", "Write `>=`"],

@@ -25,10 +25,6 @@ export function query(_: Position, prolog: WrittenDeclaration[], body: Expr): Wr
   return { prolog, body };
 }
 
-export function first(_: Position, declaration: Declaration): Declaration {
-  return declaration;
-}
-
 export function version(at: Position, number: string, encoding?: string): WrittenDeclaration {
   if (number !== "1.0") {
     throw new RlxError("XQST0031", `XQuery version ${quoted(number)} is not supported.`, {

@@ -112,6 +112,11 @@ const SLIPS: readonly (Symptom & Advice)[] = [
 /** Said only when nothing more definite is known. */
 const OMISSIONS: readonly (Symptom & Advice)[] = [
   {
+    after: /\/ (where|return|and|or)$/,
+    rest: /^[$<"'\d]/,
+    hint: "After `/` a keyword is read as a name. Finish the path, or write `(/)` for the root.",
+  },
+  {
     after: /(^| )(return|then|else|satisfies|in)$/,
     rest: /^[$<"'\d]/,
     hint: "An expression is missing before the last keyword.",
