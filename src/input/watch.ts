@@ -4,6 +4,8 @@ import { RlxError } from "../errors/error.js";
 const INTERVAL = 4 * 2 ** 20;
 /** Loading stops at this share of the memory or of the heap: with none left, it could not say why. */
 const MEMORY_SHARE = 0.8;
+/** Below this, it is not worth loading the modules that know how much memory there is. */
+const SURELY_FITS = 128 * 2 ** 20;
 
 /** Stops a load when its signal aborts or the memory runs low. */
 export class LoadWatch {
@@ -32,13 +34,14 @@ export class LoadWatch {
 }
 
 async function isMemoryLow(): Promise<boolean> {
+  const resident = process.memoryUsage.rss();
+  if (resident < SURELY_FITS) return false;
   const { totalmem } = await import("node:os");
   const { getHeapStatistics } = await import("node:v8");
   const heap = getHeapStatistics();
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   return (
-    heap.used_heap_size > heap.heap_size_limit * MEMORY_SHARE ||
-    process.memoryUsage.rss() > memory * MEMORY_SHARE
+    heap.used_heap_size > heap.heap_size_limit * MEMORY_SHARE || resident > memory * MEMORY_SHARE
   );
 }
 

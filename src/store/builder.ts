@@ -2,13 +2,13 @@ import { RlxError } from "../errors/error.js";
 import type { NamespaceBinding } from "../model/expressions.js";
 import type { NodeKind } from "../model/types.js";
 import { DOCUMENT_PATH, SummaryBuilder } from "../tree/summary-builder.js";
-import { NO_NODE, type Collection, type NodeId, type SourceDocument } from "../tree/tree.js";
+import { NO_NODE, type Collection, type SourceDocument } from "../tree/tree.js";
 import { ByteList } from "../xml/bytes.js";
 import type { CollectionBuilder, Name } from "../xml/events.js";
 import { IndexedCollection } from "./collection.js";
 import { DeclaredNamespaces } from "./namespaces.js";
 import { PathCache } from "./path-cache.js";
-import { NodeTable, ROW_MASK, SEGMENT_BITS, SEGMENT_ROWS, type Segment } from "./table.js";
+import { NodeTable, ROW_MASK, SEGMENT_BITS, SEGMENT_ROWS } from "./table.js";
 
 const MOST_NODES = 2 ** 31 - SEGMENT_ROWS;
 
@@ -18,45 +18,49 @@ export class TableBuilder implements CollectionBuilder {
   private readonly paths = new PathCache(this.summary);
   private readonly namespaces = new DeclaredNamespaces();
   private readonly documents: SourceDocument[] = [];
-  private segment = emptySegment();
-  private readonly segments = [this.segment];
+  private readonly table = new NodeTable();
+  private segment = this.table.addSegment();
   /** The text of the last segment, until that is full. */
   private readonly ownText = new ByteList();
-  private size = 0;
   private parent = NO_NODE;
   private parentPath = DOCUMENT_PATH;
   /** The last row is text, and more may join it. */
   private inText = false;
-  private pathsBeforeDocument = 1;
+  /** What `discardDocument` goes back to. */
+  private beforeDocument = { paths: 1, farNodes: 0 };
 
   startDocument(file: string | undefined): void {
-    this.pathsBeforeDocument = this.summary.paths.length;
     this.parent = NO_NODE;
     this.open(DOCUMENT_PATH);
     this.documents.push({ node: this.parent, file });
+    this.beforeDocument = {
+      paths: this.summary.paths.length,
+      farNodes: this.segment.farNodes.length,
+    };
   }
 
   endDocument(): void {
-    this.segmentOf(this.parent).end[this.parent & ROW_MASK] = this.size;
+    this.endElement();
   }
 
   discardDocument(): void {
     const [{ node: first }] = this.documents.splice(-1);
-    for (let node = first; node < this.size; node++) {
-      this.summary.paths[this.segmentOf(node).path[node & ROW_MASK]].count--;
+    for (let node = first; node < this.table.size; node++) {
+      this.summary.paths[this.table.path(node)].count--;
     }
-    this.summary.truncate(this.pathsBeforeDocument);
+    this.summary.truncate(this.beforeDocument.paths);
     this.paths.clear();
     this.namespaces.dropFrom(first);
-    const segment = this.segmentOf(first);
+    const segment = this.table.segmentOf(first);
     if (segment !== this.segment) {
       this.ownText.length = 0;
       this.ownText.append(segment.text, 0, segment.text.length);
     }
     this.ownText.length = segment.textStart[first & ROW_MASK];
-    this.segments.length = (first >>> SEGMENT_BITS) + 1;
+    this.table.segments.length = (first >>> SEGMENT_BITS) + 1;
+    segment.farNodes.length = this.beforeDocument.farNodes;
     this.segment = segment;
-    this.size = first;
+    this.table.size = first;
   }
 
   startElement(name: Name, declared: readonly NamespaceBinding[]): void {
@@ -65,10 +69,10 @@ export class TableBuilder implements CollectionBuilder {
   }
 
   endElement(): void {
-    const segment = this.segmentOf(this.parent);
+    const segment = this.table.segmentOf(this.parent);
     const row = this.parent & ROW_MASK;
-    segment.end[row] = this.size;
-    this.parent = segment.parent[row];
+    segment.end[row] = segment.linkTo(this.table.size);
+    this.parent = segment.follow(segment.parent[row]);
     this.parentPath = this.summary.paths[this.parentPath].parent;
     this.inText = false;
   }
@@ -96,13 +100,12 @@ export class TableBuilder implements CollectionBuilder {
 
   finish(): Collection {
     this.seal();
-    const table = new NodeTable(this.segments, this.size);
-    return new IndexedCollection(table, this.summary, this.namespaces, this.documents);
+    return new IndexedCollection(this.table, this.summary, this.namespaces, this.documents);
   }
 
   private open(path: number): void {
     this.addRow(path);
-    this.parent = this.size - 1;
+    this.parent = this.table.size - 1;
     this.parentPath = path;
   }
 
@@ -111,46 +114,31 @@ export class TableBuilder implements CollectionBuilder {
   }
 
   private addRow(path: number): void {
-    if (this.size >>> SEGMENT_BITS === this.segments.length) this.nextSegment();
+    if (this.table.size - this.segment.firstNode === SEGMENT_ROWS) this.nextSegment();
     const { segment } = this;
-    const row = this.size++ & ROW_MASK;
-    segment.path[row] = path;
-    segment.parent[row] = this.parent;
-    segment.end[row] = this.size;
+    const row = this.table.size++ & ROW_MASK;
+    segment.setPath(row, path);
+    segment.parent[row] = segment.linkTo(this.parent);
+    segment.end[row] = row + 1;
     segment.textStart[row] = this.ownText.length;
     this.summary.paths[path].count++;
     this.inText = false;
   }
 
   private nextSegment(): void {
-    if (this.size >= MOST_NODES) {
+    if (this.table.size >= MOST_NODES) {
       throw new RlxError("RLX_LIMIT", `The input has more than ${MOST_NODES} nodes.`, {
         hint: "Open fewer documents at a time.",
       });
     }
     this.seal();
     this.ownText.length = 0;
-    this.segment = emptySegment();
-    this.segments.push(this.segment);
+    this.segment = this.table.addSegment();
   }
 
   private seal(): void {
     const { segment, ownText } = this;
-    segment.textStart[this.size - (this.segments.length - 1) * SEGMENT_ROWS] = ownText.length;
+    segment.textStart[this.table.size - segment.firstNode] = ownText.length;
     segment.text = Buffer.from(ownText.bytes.subarray(0, ownText.length));
   }
-
-  private segmentOf(node: NodeId): Segment {
-    return this.segments[node >>> SEGMENT_BITS];
-  }
-}
-
-function emptySegment(): Segment {
-  return {
-    path: new Int32Array(SEGMENT_ROWS),
-    parent: new Int32Array(SEGMENT_ROWS),
-    end: new Int32Array(SEGMENT_ROWS),
-    textStart: new Uint32Array(SEGMENT_ROWS + 1),
-    text: Buffer.alloc(0),
-  };
 }

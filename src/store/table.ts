@@ -8,30 +8,62 @@
 //                                4    /a/b          1      6
 //                                5    /a/b/text()   4      6    y
 //
-// A row's kind and name are those of its path. Rows are kept in segments that each hold their own
-// text and nothing but typed arrays. So no array meets a size limit or is copied to grow, and a
-// segment can be saved, read back or handed to a thread by itself.
-import type { NodeId } from "../tree/tree.js";
+// A row's kind and name are those of its path. Rows are kept in segments, each with its own text.
+// So no array meets a size limit or is copied to grow, and a segment can be saved, read back or
+// handed to a thread by itself.
+//
+// `parent` and `end` hold links of two bytes. Nearly every link is a row of the same segment; the
+// rest are places in the segment's short list of far nodes. A row then takes 10 bytes.
+import { NO_NODE, type NodeId } from "../tree/tree.js";
 
-export const SEGMENT_BITS = 16;
+export const SEGMENT_BITS = 14;
 export const SEGMENT_ROWS = 1 << SEGMENT_BITS;
 export const ROW_MASK = SEGMENT_ROWS - 1;
+const FIRST_FAR_LINK = SEGMENT_ROWS + 1;
 
-export interface Segment {
-  readonly path: Int32Array;
-  readonly parent: Int32Array;
-  readonly end: Int32Array;
+class Segment {
+  path: Uint16Array | Int32Array = new Uint16Array(SEGMENT_ROWS);
+  readonly parent = new Uint16Array(SEGMENT_ROWS);
+  readonly end = new Uint16Array(SEGMENT_ROWS);
   /** A row's own text is `textStart[row] .. textStart[row + 1]` in `text`. */
-  readonly textStart: Uint32Array;
+  readonly textStart = new Uint32Array(SEGMENT_ROWS + 1);
   /** UTF-8. */
-  text: Buffer;
+  text = Buffer.alloc(0);
+  /** A row adds at most two, so their links always fit. */
+  readonly farNodes: NodeId[] = [NO_NODE];
+
+  constructor(readonly firstNode: NodeId) {}
+
+  setPath(row: number, path: number): void {
+    if (path > 0xffff && this.path instanceof Uint16Array) this.path = new Int32Array(this.path);
+    this.path[row] = path;
+  }
+
+  follow(link: number): NodeId {
+    return link < FIRST_FAR_LINK ? this.firstNode + link : this.farNodes[link - FIRST_FAR_LINK];
+  }
+
+  linkTo(node: NodeId): number {
+    const row = node - this.firstNode;
+    return row >= 0 && row < FIRST_FAR_LINK ? row : this.farLinkTo(node);
+  }
+
+  private farLinkTo(node: NodeId): number {
+    const { farNodes } = this;
+    if (farNodes[farNodes.length - 1] !== node) farNodes.push(node);
+    return FIRST_FAR_LINK + farNodes.length - 1;
+  }
 }
 
 export class NodeTable {
-  constructor(
-    private readonly segments: readonly Segment[],
-    readonly size: number,
-  ) {}
+  readonly segments: Segment[] = [];
+  size = 0;
+
+  addSegment(): Segment {
+    const segment = new Segment(this.size);
+    this.segments.push(segment);
+    return segment;
+  }
 
   segmentOf(node: NodeId): Segment {
     return this.segments[node >>> SEGMENT_BITS];
@@ -42,10 +74,12 @@ export class NodeTable {
   }
 
   parent(node: NodeId): NodeId {
-    return this.segmentOf(node).parent[node & ROW_MASK];
+    const segment = this.segmentOf(node);
+    return segment.follow(segment.parent[node & ROW_MASK]);
   }
 
   end(node: NodeId): NodeId {
-    return this.segmentOf(node).end[node & ROW_MASK];
+    const segment = this.segmentOf(node);
+    return segment.follow(segment.end[node & ROW_MASK]);
   }
 }

@@ -7,7 +7,7 @@ const MOST_BYTES = 2 ** 32 - 1;
 
 /** Bytes that grow at the end. */
 export class ByteList {
-  bytes = Buffer.allocUnsafe(1024);
+  bytes = Buffer.allocUnsafe(64);
   length = 0;
 
   append(source: Buffer, start: number, end: number): void {
@@ -40,7 +40,7 @@ export function decode(bytes: Buffer, start: number, end: number): string {
   return bytes.toString("utf8", start, end);
 }
 
-function tooLong(message: string): RlxError {
+export function tooLong(message: string): RlxError {
   return new RlxError("RLX_LIMIT", message, { hint: "Work on smaller parts of the data." });
 }
 

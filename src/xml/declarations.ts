@@ -100,8 +100,8 @@ export class Declarations {
     input.requireSpace();
     const systemId = this.externalId();
     if (isParameter) {
-      const entity = systemId === undefined ? { text: this.entityValue() } : { systemId, base };
-      if (!input.parameters.has(name)) input.parameters.set(name, entity);
+      const entity = systemId === undefined ? { text: this.entityValue() } : { systemId };
+      if (!input.parameters.has(name)) input.parameters.set(name, { ...entity, base });
       return;
     }
     const entity =
@@ -138,7 +138,7 @@ export class Declarations {
       const { text, start } = readExternal(found.file, context);
       return textEntity(name, text.slice(start));
     };
-    return base?.trusted ? { systemId, read } : { systemId };
+    return input.trusted ? { systemId, read } : { systemId };
   }
 
   private entityValue(): string {
@@ -157,6 +157,12 @@ export class Declarations {
         throw new Fault('This entity\'s value cannot contain "%".', 0, "Write it as &#37;.");
       }
       input.enterEntity(name);
+      if (input.frame.file !== undefined && !input.trusted) {
+        // This would be an external general entity in all but name.
+        input.leave();
+        const hint = "If you trust this DTD, pass it with --dtd FILE.";
+        throw new Fault(`The file of %${name}; is not read into an entity's value.`, 0, hint);
+      }
       const text = this.expanded(input.frame.text.slice(input.frame.at));
       input.leave();
       return text;

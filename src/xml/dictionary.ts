@@ -1,5 +1,7 @@
 import { ByteList, decode } from "./bytes.js";
 
+/** Small, since there may be a dictionary for each of very many paths. */
+const FIRST_ROOM = 4;
 const FNV_PRIME = 0x01000193;
 /** Random, so that no file can be written to make its keys collide. */
 const SEED = (Math.random() * 2 ** 30) | 0;
@@ -15,10 +17,10 @@ export class ByteDictionary {
   size = 0;
   private readonly keys = new ByteList();
   /** Key `id` is `starts[id] .. starts[id + 1]` in `keys`. */
-  private starts = new Uint32Array(17);
-  private hashes = new Int32Array(16);
+  private starts = new Uint32Array(FIRST_ROOM + 1);
+  private hashes = new Int32Array(FIRST_ROOM);
   /** Open addressing, at most half full. A slot holds `id + 1`, or 0 when it is free. */
-  private slots = new Int32Array(32);
+  private slots = new Int32Array(FIRST_ROOM * 2);
 
   /** The number of these bytes, which is `size` if they are new. */
   add(bytes: Buffer, start: number, end: number): number {

@@ -6,8 +6,10 @@ import type { Entities } from "./entities.js";
 import { findExternal, readExternal, type Base, type ExternalFile } from "./external.js";
 import { Fault } from "./fault.js";
 
-export type ParameterEntity =
-  { readonly text: string } | { readonly systemId: string; readonly base: Base | undefined };
+type ParameterEntity = ({ readonly text: string } | { readonly systemId: string }) & {
+  /** Of the text that declares it. */
+  readonly base: Base | undefined;
+};
 
 interface Frame {
   readonly text: string;
@@ -30,6 +32,8 @@ export class DtdInput {
   /** The text being read, and the texts that referred to it. */
   frame: Frame;
   private readonly outer: Frame[] = [];
+  /** The document has put words of its own into the DTD that the user named. */
+  private steered = false;
   private readonly filesRead = new Set<string>();
 
   constructor(
@@ -43,6 +47,11 @@ export class DtdInput {
 
   get atEnd(): boolean {
     return this.frame.at === this.frame.text.length;
+  }
+
+  /** Whether the text here is on the word of the user, rather than of the document. */
+  get trusted(): boolean {
+    return this.frame.base?.trusted === true && !this.steered;
   }
 
   take(token: string): boolean {
@@ -110,6 +119,7 @@ export class DtdInput {
     }
     const entity = this.parameters.get(name);
     const { base, external } = this.frame;
+    if (entity && base?.trusted && !entity.base?.trusted) this.steered = true;
     if (!external) dtd.hasInternalParameterReferences = true;
     if (entity && "systemId" in entity) {
       const found = findExternal(entity.systemId, entity.base);

@@ -4,6 +4,7 @@ import type { Name } from "./events.js";
 import { expected, Fault } from "./fault.js";
 
 const WHOLE_QNAME = new RegExp(`^${QNAME}$`, "u");
+const RECENT_SLOTS = 1024;
 
 /** A name as it is written, with what the reader remembers about it. */
 export class WrittenName {
@@ -37,12 +38,15 @@ export class NameTable {
   private readonly dictionary = new ByteDictionary();
   private readonly written: WrittenName[] = [];
   private readonly meanings = new Map<string, Name>();
+  /** The last name with the same first two bytes: comparing with it is quicker than hashing. */
+  private readonly recent = new Array<WrittenName | undefined>(RECENT_SLOTS).fill(undefined);
   private tags = 0;
 
   /** The name that starts at `start`. */
   read(bytes: Buffer, start: number): WrittenName {
-    const id = this.dictionary.add(bytes, start, skipName(bytes, start));
-    return this.written[id] ?? this.admit(id, bytes, start);
+    const slot = ((bytes[start] << 4) + bytes[start + 1]) & (RECENT_SLOTS - 1);
+    const guess = this.recent[slot];
+    return guess?.isAt(bytes, start) ? guess : (this.recent[slot] = this.find(bytes, start));
   }
 
   meaningOf(name: WrittenName, uri: string): Name {
@@ -52,6 +56,11 @@ export class NameTable {
   /** A number for `WrittenName.lastTag`. */
   nextTag(): number {
     return this.tags++;
+  }
+
+  private find(bytes: Buffer, start: number): WrittenName {
+    const id = this.dictionary.add(bytes, start, skipName(bytes, start));
+    return this.written[id] ?? this.admit(id, bytes, start);
   }
 
   private lookUp(name: WrittenName, uri: string): Name {

@@ -2,6 +2,7 @@ import type { NamespaceBinding } from "../model/expressions.js";
 import { lexicalName, type QName } from "../model/names.js";
 import { ANY_NAME, ANY_NODE } from "../tree/node-tests.js";
 import { NO_NODE, type NodeId, type Tree } from "../tree/tree.js";
+import { tooLong } from "./bytes.js";
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -13,18 +14,34 @@ const ESCAPES: Readonly<Record<string, string>> = {
 // Besides markup: whatever a reader would normalise away, and controls that a terminal obeys.
 const IN_TEXT = /[&<>\r\x7f-\x9f\u2028]/g;
 const IN_ATTRIBUTE = /[&<>"\t\n\r\x7f-\x9f\u2028]/g;
+const SLICE = 2 ** 14;
 
-function escape(character: string): string {
+function reference(character: string): string {
   return ESCAPES[character] ?? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
 }
 
+function escaped(text: string, special: RegExp): string {
+  if (text.length <= SLICE) return text.replace(special, reference);
+  // `replace` collects all its matches first, which is slow for millions of them.
+  let result = "";
+  for (let at = 0; at < text.length; at += SLICE) {
+    result += escaped(text.slice(at, at + SLICE), special);
+  }
+  return result;
+}
+
 function attribute(name: string, value: string): string {
-  return `${name}="${value.replace(IN_ATTRIBUTE, escape)}"`;
+  return `${name}="${escaped(value, IN_ATTRIBUTE)}"`;
 }
 
 /** A node as XML. An element carries the namespaces in scope; an attribute is `name="value"`. */
 export function serialize(tree: Tree, node: NodeId): string {
-  return new Serializer(tree, node).run();
+  try {
+    return new Serializer(tree, node).run();
+  } catch (error) {
+    const overflowed = error instanceof RangeError && error.message === "Invalid string length";
+    throw overflowed ? tooLong("This node's XML is longer than a string can be.") : error;
+  }
 }
 
 interface EndTag {
@@ -69,7 +86,7 @@ class Serializer {
       case "attribute":
         return attribute(lexicalName(this.nameOf(node)), tree.stringValue(node));
       case "text":
-        return tree.stringValue(node).replace(IN_TEXT, escape);
+        return escaped(tree.stringValue(node), IN_TEXT);
       case "comment":
         return `<!--${tree.stringValue(node)}-->`;
       case "processing-instruction": {

@@ -59,7 +59,9 @@ export class TagReader {
     this.open[this.depth++] = name;
     const at = start + 1 + name.bytes.length;
     const declared = this.entities.dtd.attributesOf(name);
-    if (bytes[at] !== GREATER_THAN || declared) return this.restOfTag(name, declared, bytes, at);
+    if (bytes[at] !== GREATER_THAN || declared?.defaults.length) {
+      return this.restOfTag(name, declared, bytes, at);
+    }
     this.handler.startElement(this.elementName(name, start), NO_BINDINGS);
     return at + 1;
   }
@@ -107,7 +109,7 @@ export class TagReader {
       throw expected(`">" to end the tag <${element.text}>`, bytes, at, this.htmlHint() ?? hint);
     }
     const start = nameEnd - element.bytes.length - 1;
-    if (declared) this.addDefaults(declared, tag, start);
+    if (declared?.defaults.length) this.addDefaults(declared, tag, start);
     const bindings = this.declareNamespaces(start);
     this.handler.startElement(this.elementName(element, start), bindings);
     this.reportAttributes(start);

@@ -83,11 +83,11 @@ function countCharacters(bytes: Buffer): number {
 function countLineFeeds(bytes: Buffer): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const whole = bytes.length - (bytes.length % 4);
-  let count = 0;
+  let count = bytes.subarray(whole).filter((byte) => byte === NEWLINE).length;
   for (let at = 0; at < whole; at += 4) {
     const zeroAtFeeds = view.getInt32(at, true) ^ 0x0a0a0a0a;
     const topBitAtFeeds = ~(((zeroAtFeeds & 0x7f7f7f7f) + 0x7f7f7f7f) | zeroAtFeeds) & 0x80808080;
     count += Math.imul(topBitAtFeeds >>> 7, 0x01010101) >>> 24;
   }
-  return count + bytes.subarray(whole).filter((byte) => byte === NEWLINE).length;
+  return count;
 }
