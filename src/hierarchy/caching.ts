@@ -3,7 +3,7 @@ export function oncePer<Key extends object, Value>(
   build: (key: Key) => Value,
 ): (key: Key) => Value {
   const built = new WeakMap<Key, Value>();
-  return (key) => entryOf(built, key, () => build(key));
+  return (key) => built.get(key) ?? entryOf(built, key, () => build(key));
 }
 
 /** The entry for `key`, made if there is none yet. */

@@ -52,11 +52,12 @@ export function asConcept(member: string): Concept {
   return { name: member, members: [member], children: [] };
 }
 
-/** The members, and the concepts with nothing under them, that no node falls under. */
+/** The members, and the lowest concepts, that no node falls under. */
 export function unusedTerms(hierarchy: Hierarchy, coverage: Coverage): string[] {
-  const leaves = conceptsUnder(hierarchy.concepts).flatMap((concept) =>
-    concept.members.length + concept.children.length > 0 ? concept.members.map(asConcept) : concept,
-  );
+  const leaves = conceptsUnder(hierarchy.concepts).flatMap((concept) => [
+    ...(concept.children.length === 0 ? [concept] : []),
+    ...concept.members.map(asConcept),
+  ]);
   const unused = leaves.filter((leaf) => coverage.countUnder(leaf) === 0);
   return [...new Set(unused.map(({ name }) => name))];
 }

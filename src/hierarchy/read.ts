@@ -107,7 +107,8 @@ function readBorder(element: XmlElement, text: string, kind: RangeKind): number 
 
 function readPointAt(element: XmlElement, text: string, kind: RangeKind): number {
   const point = readPoint(text, kind);
-  if (point !== undefined) return point;
+  // Adding zero turns -0, which cannot be written back, into 0.
+  if (point !== undefined) return point + 0;
   const hint = `Write it like ${EXAMPLES[kind]}. For an open end, leave out from or to.`;
   throw fault(element, `"${text}" is not a ${kind}.`, hint);
 }

@@ -44,7 +44,7 @@ export async function learn(inputs: readonly string[], flags: LearnFlags): Promi
 }
 
 export async function convert(file: string, flags: ImportFlags): Promise<void> {
-  await deliver(await importHierarchy(file, { ...flags, warn }), flags);
+  await deliver(importHierarchy(file, { ...flags, warn }), flags);
 }
 
 export function show(file: string, flags: DataFlags): Promise<void> {

@@ -16,7 +16,6 @@ import { colors, printable } from "../terminal.js";
 /** Past this depth the tree is indented no further. */
 const DEEPEST_INDENT = 32;
 const LONGEST_VALUE = 100;
-const NOUNS = { text: "value", number: "number", date: "date", tag: "tag" };
 
 export function* drawTree(
   hierarchy: Hierarchy,
@@ -58,9 +57,7 @@ export function* checkReport(hierarchy: Hierarchy, coverage?: Coverage): Generat
   const bySpelling = new Map(termsOf(hierarchy).map((term) => [spelling(term), term]));
   const width = String(missing.at(0)?.[1]).length;
   yield "";
-  yield colors.bold(
-    `In the data but not in the hierarchy: ${counted(missing.length, NOUNS[hierarchy.kind])}`,
-  );
+  yield colors.bold(`In the data but not in the hierarchy: ${missing.length}`);
   for (const [term, count] of missing) {
     const near = hierarchy.kind === "text" && bySpelling.get(spelling(term));
     const note = near ? colors.dim(` (the hierarchy has "${printable(near)}")`) : "";
@@ -69,9 +66,8 @@ export function* checkReport(hierarchy: Hierarchy, coverage?: Coverage): Generat
   }
 
   const unused = unusedTerms(hierarchy, coverage);
-  const noun = isRangeKind(hierarchy.kind) ? "range" : NOUNS[hierarchy.kind];
   yield "";
-  yield colors.bold(`In the hierarchy but not in the data: ${counted(unused.length, noun)}`);
+  yield colors.bold(`In the hierarchy but not in the data: ${unused.length}`);
   for (const term of unused) yield `  ${printable(term)}`;
 }
 
@@ -79,7 +75,9 @@ export function* checkReport(hierarchy: Hierarchy, coverage?: Coverage): Generat
 export function summary({ name, kind, concepts, appliesTo }: Hierarchy): string {
   const all = conceptsUnder(concepts);
   const members = new Set(all.flatMap((concept) => concept.members)).size;
-  const content = isRangeKind(kind) ? ` of ${kind}s` : `, ${counted(members, NOUNS[kind])}`;
+  const content = isRangeKind(kind)
+    ? ` of ${kind}s`
+    : `, ${counted(members, kind === "tag" ? "tag" : "value")}`;
   const use = appliesTo.length > 0 ? `; applies to ${appliesTo.join(" ")}` : "";
   return printable(`${name}: ${counted(all.length, "concept")}${content}${use}`);
 }
@@ -92,12 +90,14 @@ function placeOf({ paths }: Coverage): string[] {
   ];
 }
 
-function rangeOf({ range }: Concept, { kind }: Hierarchy): string {
+/** Left out when the name says it all. */
+function rangeOf({ name, range }: Concept, { kind }: Hierarchy): string {
   if (!range || !isRangeKind(kind)) return "";
   const [from, to] = [range.from, range.to].map((point) =>
     Number.isFinite(point) ? formatPoint(point, kind) : "…",
   );
-  return ` [${from}, ${to})`;
+  const said = [...name.split(" "), "…"];
+  return said.includes(from) && said.includes(to) ? "" : ` [${from}, ${to})`;
 }
 
 function counted(count: number, noun: string): string {

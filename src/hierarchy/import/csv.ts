@@ -1,6 +1,7 @@
 // A hierarchy from a table: parent and child pairs, or a column per level.
 import type { Warn } from "../../errors/error.js";
 import { fold } from "../../text/fold.js";
+import { words } from "../../text/words.js";
 import { entryOf } from "../caching.js";
 import type { Concept } from "../hierarchy.js";
 import { choicesHint } from "../hints.js";
@@ -31,15 +32,15 @@ export function importCsv(text: string, options: CsvOptions): Concept[] {
   const rows = table.map(({ cells }) => cells).filter((cells) => !isHeader(cells));
   const chosen = options.columns?.map((name) => columnNamed(name, header, table[0], file));
 
-  const levels = chosen
-    ? picked(rows, chosen)
-    : (namedPairs(rows, header) ?? broadestFirst(rows, warn));
-  const concepts = levels[0]?.length === 2 ? fromPairs(levels) : fromLevels(levels);
+  const concepts = chosen
+    ? fromColumns(picked(rows, chosen))
+    : (fromNamedPairs(rows, header) ?? fromColumns(broadestFirst(rows, warn)));
   if (concepts.length === 0) {
     const hint = "If that line is data, pass --no-header.";
     throw tableError("There is nothing under the names of the columns.", hint, file, table[0].line);
   }
   const tops = topConcepts(concepts, warn);
+  warnOfSlips(concepts, tops, warn);
   turnLeavesIntoValues(concepts);
   return tops;
 }
@@ -75,18 +76,21 @@ function picked(rows: readonly Cells[], columns: readonly number[]): Cells[] {
   return rows.map((cells) => columns.map((at) => cells[at]));
 }
 
-/** Parent and child, if the header names a parent column. That may hold ids from an id column. */
-function namedPairs(rows: readonly Cells[], header: Cells): Cells[] | undefined {
+/** If the header names a parent column. That holds names, or ids from an id column. */
+function fromNamedPairs(rows: readonly Cells[], header: Cells): OpenConcept[] | undefined {
   const parent = header.findIndex((name) => PARENT_COLUMN.test(name));
   if (parent < 0) return undefined;
   const id = header.findIndex((name) => ID_COLUMN.test(name));
   const others = [...header.keys()].filter((at) => at !== parent && at !== id);
   const child = others.find((at) => CHILD_COLUMN.test(header[at])) ?? others.at(0) ?? id;
   const names = new Map(id < 0 ? [] : rows.map((cells) => [cells[id], cells[child]]));
-  return rows.map((cells) => [
-    (cells[parent] && names.get(cells[parent])) || cells[parent],
-    cells[child],
-  ]);
+  return rows.some((cells) => cells[parent] && names.has(cells[parent]))
+    ? fromPairs(picked(rows, [parent, id]), names)
+    : fromColumns(picked(rows, [parent, child]));
+}
+
+function fromColumns(rows: readonly Cells[]): OpenConcept[] {
+  return rows[0]?.length === 2 ? fromPairs(withParentsFilled(rows)) : fromLevels(rows);
 }
 
 /** A table that lists each country and then its region has its narrowest level first. */
@@ -105,22 +109,26 @@ function newConcept(name: string): OpenConcept {
   return { name, children: [], members: [] };
 }
 
-/** One concept a name, so that a child in one row can be the parent in another. */
-function fromPairs(pairs: readonly Cells[]): OpenConcept[] {
+/** A blank parent means "as above", or marks a top concept where parents are spelt out each time. */
+function withParentsFilled(pairs: readonly Cells[]): readonly Cells[] {
+  if (!pairs[0][0]) return pairs;
   const parents = new Set(pairs.map(([parent]) => parent));
-  // Where parents are spelt out row after row, a blank one marks a top concept.
-  const blanksMarkTops = pairs.some(([parent], at) =>
-    at === 0 ? !parent : parent && parent === pairs[at - 1][0],
-  );
-  const concepts = new Map<string, OpenConcept>();
-  const named = (name: string): OpenConcept => entryOf(concepts, name, () => newConcept(name));
+  const speltOut = pairs.some(([parent], at) => parent && parent === pairs[at + 1]?.[0]);
   let above = "";
-  for (const [written, child] of pairs) {
-    const isTop = blanksMarkTops && (parents.has(child) || !pairs[0][0]);
-    const parent = written || (isTop ? "" : above);
-    const [upper, lower] = [parent, child].map((name) => (name ? named(name) : undefined));
-    if (upper && lower) upper.children.push(lower);
-    above = parent;
+  return pairs.map(([parent, child]) => {
+    if (parent || (speltOut && parents.has(child))) above = parent;
+    return [above, child];
+  });
+}
+
+/** One concept a key, so that a child in one row can be the parent in another. */
+function fromPairs(pairs: readonly Cells[], names?: ReadonlyMap<string, string>): OpenConcept[] {
+  const concepts = new Map<string, OpenConcept>();
+  const conceptFor = (key: string): OpenConcept | undefined =>
+    key ? entryOf(concepts, key, () => newConcept(names?.get(key) || key)) : undefined;
+  for (const pair of pairs) {
+    const [parent, child] = pair.map(conceptFor);
+    if (parent && child) parent.children.push(child);
   }
   return [...concepts.values()];
 }
@@ -148,6 +156,20 @@ function fromLevels(rows: readonly Cells[]): OpenConcept[] {
     above = cells;
   }
   return [...concepts.values()];
+}
+
+function warnOfSlips(concepts: readonly Concept[], tops: readonly Concept[], warn: Warn): void {
+  const bySpelling = new Map<string, string>();
+  for (const { name, children } of concepts) {
+    const spelling = children.length > 0 && words(name).join(" ");
+    const first = spelling ? entryOf(bySpelling, spelling, () => name) : name;
+    if (first !== name)
+      warn(`"${first}" and "${name}" are two concepts; spell them alike if they are one.`);
+  }
+  const alone = tops.filter(({ children }) => children.length === 0);
+  if (alone.length > 0) {
+    warn(`Names with neither parent nor child: ${alone.length}, such as "${alone[0].name}".`);
+  }
 }
 
 function turnLeavesIntoValues(concepts: readonly OpenConcept[]): void {

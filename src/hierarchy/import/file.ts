@@ -1,11 +1,14 @@
 import { basename } from "node:path";
 import { RlxError, type Warn } from "../../errors/error.js";
+import { DEFAULT_LIMITS } from "../../errors/limits.js";
 import { readBytes } from "../../input/text-file.js";
 import { ReadContext } from "../../xml/context.js";
 import { decodeFile } from "../../xml/decoder.js";
 import { readElements } from "../../xml/elements.js";
 import { isEnding } from "../endings.js";
 import { type Concept, type Hierarchy, tidyTerm } from "../hierarchy.js";
+import { outline } from "../outline.js";
+import { importCsv } from "./csv.js";
 import { importSkos } from "./skos.js";
 
 export interface ImportOptions {
@@ -22,6 +25,8 @@ export interface ImportOptions {
   readonly warn: Warn;
 }
 
+/** The root and the values are elements too. */
+const MOST_LEVELS = DEFAULT_LIMITS.elementDepth - 2;
 const XML_START = /^\s*<(?:[?!]|[\w:.-]+\s+[\w:.-]+\s*=|[\w:.-]+>\s*<)/;
 const OTHER_FORMATS = [
   { start: /^PK\p{Cc}|^\xd0\xcf\p{Cc}/u, format: "a workbook", hint: "Save the sheet as CSV." },
@@ -34,7 +39,7 @@ const OTHER_FORMATS = [
 ];
 
 /** A hierarchy from SKOS in RDF/XML or from a CSV table, whichever the file's content shows it is. */
-export async function importHierarchy(file: string, options: ImportOptions): Promise<Hierarchy> {
+export function importHierarchy(file: string, options: ImportOptions): Hierarchy {
   const appliesTo = tidyTerm(options.appliesTo ?? "")
     .split(" ")
     .filter(Boolean);
@@ -42,10 +47,16 @@ export async function importHierarchy(file: string, options: ImportOptions): Pro
   if (faulty) throw importError(`"${faulty}" is not a path ending.`, "Write it like country/name.");
   const stem = basename(file).replace(/(?:\.\w+)?(?:\.gz)?$/, "");
   const name = tidyTerm(options.name ?? "") || (/[\p{L}\p{N}]/u.test(stem) ? stem : "imported");
-  return { name, kind: "text", appliesTo, concepts: await readConcepts(file, options) };
+  const concepts = readConcepts(file, options);
+  for (const { concept, depth } of outline(concepts)) {
+    if (depth < MOST_LEVELS) continue;
+    const hint = `A hierarchy file can have ${MOST_LEVELS} levels. Check which column is the parent.`;
+    throw importError(`"${concept.name}" lies too deep to be read back.`, hint);
+  }
+  return { name, kind: "text", appliesTo, concepts };
 }
 
-async function readConcepts(file: string, options: ImportOptions): Promise<Concept[]> {
+function readConcepts(file: string, options: ImportOptions): Concept[] {
   const { encoding, lang, header, columns, warn } = options;
   const bytes = readBytes(file);
   const opening = openingOf(bytes);
@@ -57,7 +68,6 @@ async function readConcepts(file: string, options: ImportOptions): Promise<Conce
   const other = OTHER_FORMATS.find(({ start }) => start.test(opening));
   if (other) throw importError(`${file} is ${other.format}, which cannot be imported.`, other.hint);
   if (lang) warn("--lang is for SKOS, and this is a table.");
-  const { importCsv } = await import("./csv.js");
   const text = decodeFile(bytes, new ReadContext({}), file, encoding);
   return importCsv(text, { file, header, columns, warn });
 }

@@ -57,7 +57,7 @@ function parseRows(text: string, file: string): Row[] {
       relax_quotes: true,
       ltrim: true,
       on_record: (cells: string[], { lines: line }) => {
-        rows.push({ cells: cells.map(tidyTerm), line });
+        rows.push({ cells: cells.map((cell) => tidyTerm(cell).normalize()), line });
         return null;
       },
     });

@@ -1,10 +1,9 @@
 // Pattern-based induction (Merzbacher and Chu): two values are alike when they lead to the same
 // conclusions about the rest of their records.
-import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
+import type { Collection, SummaryPath } from "../../tree/tree.js";
 import { entryOf, oncePer } from "../caching.js";
-import { localLabel } from "../endings.js";
 import { countValues } from "../occurrences.js";
-import { fieldsOf, stepsToRecord } from "./records.js";
+import { type Pattern, Patterns } from "./patterns.js";
 import { spread } from "./sample.js";
 import { addTo, dot, heaviest, norm, type Vector } from "../vectors.js";
 
@@ -15,11 +14,10 @@ export interface Neighbour {
   readonly likeness: number;
 }
 
-/** For each value, the weights of the `field=value` patterns that it occurs with; of length 1. */
-type Profiles = ReadonlyMap<string, Vector<string>>;
+/** For each value, the weights of the patterns that it occurs with; of length 1. */
+type Profiles = ReadonlyMap<string, Vector<Pattern>>;
 
-const RECORDS_IN_A_QUERY = 4000;
-const LONGEST_PATTERN = 80;
+const RECORDS_IN_A_QUERY = 3000;
 export const LEAST_LIKENESS = 0.02;
 /** Values that behave the same are still not the same. */
 const MOST_LIKENESS = 0.95;
@@ -65,19 +63,18 @@ export function profilesOf(
   counts: ReadonlyMap<string, number>,
   records: number,
 ): Profiles {
-  const quota = fairQuota([...counts.values()], records);
-  const profiles = new Map<string, Vector<string>>();
+  const quotas = quotasFor(counts, records);
+  const patterns = new Patterns(paths[0].collection);
+  const profiles = new Map<string, Vector<Pattern>>();
   for (const path of paths) {
-    const { collection } = path;
-    const index = collection.valuesAt(path);
-    const patternsAround = patternReader(path);
+    const index = path.collection.valuesAt(path);
     for (const [value, count] of counts) {
       const id = value.trim() ? index.find(value) : -1;
       if (id < 0) continue;
-      const profile = entryOf(profiles, value, () => new Map<string, number>());
-      const share = Math.ceil((quota * index.count(id)) / count);
+      const profile = entryOf(profiles, value, () => new Map<Pattern, number>());
+      const share = Math.ceil(((quotas.get(value) ?? 0) * index.count(id)) / count);
       for (const node of spread(index.nodes(id), share)) {
-        for (const pattern of patternsAround(node)) addTo(profile, pattern);
+        for (const pattern of patterns.around(node)) addTo(profile, pattern);
       }
     }
   }
@@ -85,53 +82,39 @@ export function profilesOf(
   return profiles;
 }
 
-/** The most records for one value such that rare values keep all theirs, within `total`. */
-function fairQuota(counts: number[], total: number): number {
-  let left = total;
-  for (const [index, count] of counts.sort((a, b) => a - b).entries()) {
-    const quota = Math.floor(left / (counts.length - index));
-    if (count > quota) return Math.max(quota, 2);
-    left -= count;
+/** Records for each value, by the root of its count; what rare values leave goes to the others. */
+function quotasFor(counts: ReadonlyMap<string, number>, records: number): Vector<string> {
+  const quotas: Vector<string> = new Map();
+  let left = records;
+  let claims = [...counts.values()].reduce((sum, count) => sum + Math.sqrt(count), 0);
+  for (const [value, count] of heaviest(counts).reverse()) {
+    const quota = Math.min(count, Math.max(1, Math.round((left * Math.sqrt(count)) / claims)));
+    quotas.set(value, quota);
+    left -= quota;
+    claims -= Math.sqrt(count);
   }
-  return total;
+  return quotas;
 }
 
-function patternReader(path: SummaryPath): (node: NodeId) => readonly string[] {
-  const { collection } = path;
-  const steps = stepsToRecord(path);
-  const known = new Map<NodeId, string[]>();
-  const patternsIn = (record: NodeId): string[] =>
-    fieldsOf(collection, record).flatMap((field) => {
-      const value = collection.stringValue(field).trim();
-      if (!value || value.length > LONGEST_PATTERN) return [];
-      return `${localLabel(collection.pathOf(field))}=${value}`;
-    });
-  return (node) => {
-    let record = node;
-    for (let step = 0; step < steps; step++) record = collection.parent(record);
-    return entryOf(known, record, () => patternsIn(record));
-  };
-}
-
-/**
- * A pattern counts for more when few values share it. One that no other value shares says
- * nothing, and equal numbers are mostly chance (page 12 here, page 12 there).
- */
-function weigh(profiles: readonly Vector<string>[]): void {
-  const sharers: Vector<string> = new Map();
+/** A pattern counts for more when few values share it, and for nothing when no other does. */
+function weigh(profiles: readonly Vector<Pattern>[]): void {
+  const sharers: Vector<Pattern> = new Map();
   for (const profile of profiles) for (const pattern of profile.keys()) addTo(sharers, pattern);
   for (const profile of profiles) {
-    for (const [pattern, count] of profile) {
+    profile.forEach((count, pattern) => {
       const shared = sharers.get(pattern) ?? 0;
+      const rarity = Math.log((profiles.length + 1) / shared);
       if (shared < 2) profile.delete(pattern);
-      else {
-        const rarity = Math.log((profiles.length + 1) / shared);
-        profile.set(pattern, Math.sqrt(count) * rarity * (/=.*\p{L}/su.test(pattern) ? 1 : 0.1));
-      }
-    }
+      else profile.set(pattern, Math.sqrt(count) * rarity * worthOf(pattern));
+    });
     const length = norm(profile);
-    for (const [pattern, weight] of profile) profile.set(pattern, weight / length);
+    profile.forEach((weight, pattern) => profile.set(pattern, weight / length));
   }
+}
+
+// Equal numbers are mostly chance: page 12 here, page 12 there.
+function worthOf({ value }: Pattern): number {
+  return /\p{L}/u.test(value) ? 1 : 0.1;
 }
 
 function likenessesTo(value: string, profiles: Profiles): Vector<string> {

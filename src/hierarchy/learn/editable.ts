@@ -7,6 +7,7 @@ import { type Concept, type Hierarchy, type RangeKind, readPoint, tidyTerm } fro
 import { countValues, pathsEndingWith, pointsAmong, tidyCounts } from "../occurrences.js";
 import { holdCategories, LEAST_LIKENESS, profilesOf } from "./categories.js";
 import { clusterTerms } from "./clusters.js";
+import type { Pattern } from "./patterns.js";
 import { FEWEST_TO_DIVIDE, learnRanges } from "./ranges.js";
 import { spread } from "./sample.js";
 import { tagsOf } from "./tag-profile.js";
@@ -16,7 +17,7 @@ import { dot, heaviest, type Vector } from "../vectors.js";
 const MOST_CATEGORIES = 1000;
 const SAMPLED_RECORDS = 30_000;
 const MOST_TAGS = 500;
-const LEAST_TAG_LIKENESS = 0.2;
+const LEAST_TAG_LIKENESS = 0.06;
 
 export interface LearnOptions {
   readonly name?: string;
@@ -78,13 +79,17 @@ function categoryConcepts(paths: readonly SummaryPath[], warn: Warn): Concept[] 
   }
   const profiles = profilesOf(paths, commonest, SAMPLED_RECORDS);
   // Of spellings that differ only in padding, the commonest speaks for all.
-  const byTerm = new Map<string, Vector<string>>();
+  const byTerm = new Map<string, Vector<Pattern>>();
   for (const value of commonest.keys()) {
     const profile = profiles.get(value);
     if (profile) entryOf(byTerm, tidyTerm(value), () => profile);
   }
   const vectors = [...byTerm.values()];
-  return clusterTerms([...byTerm.keys()], (a, b) => dot(vectors[a], vectors[b]), LEAST_LIKENESS);
+  const terms = [...byTerm.keys()];
+  const tops = clusterTerms(terms, (a, b) => dot(vectors[a], vectors[b]), LEAST_LIKENESS);
+  if (tops.length === terms.length)
+    warn("No two values occur with the same things: there are no groups.");
+  return tops;
 }
 
 /** An X-TAH of the tags that are like some other. */
@@ -96,8 +101,9 @@ export function learnTags(
   if (all.length > MOST_TAGS)
     warn(`Only the ${MOST_TAGS} commonest of ${all.length} tags are grouped.`);
   const labels = all.slice(0, MOST_TAGS);
+  // Squares spread the likenesses of tags, which lie close together, over more levels.
   const likeness = (a: number, b: number): number =>
-    alikeTags(collection, labels[a]).get(labels[b]) ?? 0;
+    (alikeTags(collection, labels[a]).get(labels[b]) ?? 0) ** 2;
   const concepts = clusterTerms(labels, likeness, LEAST_TAG_LIKENESS).filter(
     ({ members, children }) => members.length + children.length > 0,
   );

@@ -1,13 +1,7 @@
 // DISC (Chu and Chiang): cut the values in two where the mean distance within the groups is least.
 import { formatDate, readDate } from "../../text/dates.js";
 import { lowerBound } from "../../tree/sorted.js";
-import {
-  type Concept,
-  formatPoint,
-  type Hierarchy,
-  type Range,
-  type RangeKind,
-} from "../hierarchy.js";
+import { type Concept, type Hierarchy, type Range, type RangeKind } from "../hierarchy.js";
 
 const LEVELS = 6;
 const SMALLEST_GROUP = 2;
@@ -33,7 +27,7 @@ export function learnRanges(
     const border = kind === "date" ? roundestDate(low, high) : roundestNumber(low, high);
     const cut = lowerBound(values, border);
     const group = (first: number, last: number, part: Range): Concept => ({
-      name: rangeName(part, kind, whole),
+      name: kind === "date" ? dateRangeName(part) : numberRangeName(part, whole),
       range: part,
       members: [],
       children: divide(first, last, part, level + 1),
@@ -120,12 +114,21 @@ function roundestDate(low: number, high: number): number {
   return high;
 }
 
-function rangeName({ from, to }: Range, kind: RangeKind, whole: boolean): string {
-  const [before, onward] = kind === "date" ? ["before", "and later"] : ["under", "and over"];
-  const write = (point: number): string => formatPoint(point, kind);
-  if (from === -Infinity) return `${before} ${write(to)}`;
-  if (to === Infinity) return `${write(from)} ${onward}`;
+function numberRangeName({ from, to }: Range, whole: boolean): string {
+  if (from === -Infinity) return `under ${to}`;
+  if (to === Infinity) return `${from} and over`;
   // 1990 to 1994 reads well, but 2000 to 2999 reads no better than the round number.
-  const isShort = whole && (kind === "date" || to - from <= 100);
-  return `${write(from)} to ${isShort ? write(to - 1) : `${before} ${write(to)}`}`;
+  return `${from} to ${whole && to - from <= 100 ? to - 1 : `under ${to}`}`;
+}
+
+/** In years or months, when the borders are the starts of such. */
+function dateRangeName({ from, to }: Range): string {
+  const borders = [from, to].filter(Number.isFinite).map(formatDate);
+  const tail = ["-01-01", "-01"].find((each) => borders.every((date) => date.endsWith(each)));
+  const write = (days: number): string =>
+    formatDate(days).slice(0, tail ? -tail.length : undefined);
+  if (from === -Infinity) return `before ${write(to)}`;
+  if (to === Infinity) return `${write(from)} and later`;
+  if (![from, to].every(Number.isInteger)) return `${write(from)} to before ${write(to)}`;
+  return [...new Set([write(from), write(to - 1)])].join(" to ");
 }

@@ -27,9 +27,13 @@ export interface Values {
   /** Ascending; empty unless most values are numbers or most are dates. */
   readonly points: readonly number[];
   readonly kind: "number" | "date" | "text";
-  /** The shares of letters, capitals, digits, spaces and each mark. */
+  /** The roots of the shares of letters, capitals, digits, spaces and each mark. */
   readonly characters: Vector<string>;
+  /** Mostly letters, as opposed to a code. */
+  readonly isWording: boolean;
   readonly meanLength: number;
+  /** The share of distinct values. */
+  readonly variety: number;
   readonly words: Vector<string>;
 }
 
@@ -81,11 +85,16 @@ export const valuesOf = oncePer((tag: Tag): Values => {
     .map((node) => collection.stringValue(node).trim().slice(0, LONGEST_VALUE))
     .filter(Boolean);
   const joined = texts.join("");
-  const characters: Vector<string> = new Map();
-  for (const character of joined) addTo(characters, classOf(character), 1 / joined.length);
-  const vocabulary: Vector<string> = new Map(texts.flatMap(words).map((word) => [word, 1]));
-  const meanLength = joined.length / (texts.length || 1);
-  return { ...pointsOf(texts), characters, meanLength, words: vocabulary };
+  const shares: Vector<string> = new Map();
+  for (const character of joined) addTo(shares, classOf(character), 1 / joined.length);
+  return {
+    ...pointsOf(texts),
+    characters: new Map([...shares].map(([kind, share]) => [kind, Math.sqrt(share)])),
+    isWording: (shares.get("a") ?? 0) + (shares.get("A") ?? 0) > 0.6,
+    meanLength: joined.length / (texts.length || 1),
+    variety: new Set(texts).size / (texts.length || 1),
+    words: new Map(texts.flatMap(words).map((word) => [word, 1])),
+  };
 });
 
 function pointsOf(texts: readonly string[]): Pick<Values, "kind" | "points"> {

@@ -58,21 +58,31 @@ function candidatesFor(tag: Tag): Tag[] {
 }
 
 function asRecords(a: Tag, b: Tag): number {
-  const children = cosine(childrenOf(a), childrenOf(b));
+  const [ours, theirs] = [childrenOf(a), childrenOf(b)];
+  // One shared field, such as an id, shows less than several.
+  const shared = [...ours.keys()].filter((label) => theirs.has(label)).length;
+  if (shared === 0) return 0;
+  const children = cosine(ours, theirs) * (1 - 0.5 ** shared);
   const parents = cosine(parentsOf(a), parentsOf(b));
-  return either(
-    children * (0.8 + 0.2 * parents),
-    Math.sqrt(children) * 0.4 * parents,
-    0.4 * byName(a, b),
-  );
+  const siblings = 0.4 * parents * Math.sqrt(children);
+  const likeness = either(children * (0.8 + 0.2 * parents), siblings, 0.4 * byName(a, b));
+  // Lists of several record types share a parent too, so only single parts can be side by side.
+  return isSinglePart(a) && isSinglePart(b) ? unlessSideBySide(likeness, a, b) : likeness;
 }
 
-/** Two fields that stand side by side in one record say two different things. */
+function isSinglePart({ paths: [{ count, parent }] }: Tag): boolean {
+  return parent !== undefined && parent.count > 1 && count <= parent.count;
+}
+
 function asFields(a: Tag, b: Tag): number {
   const [ours, theirs] = [valuesOf(a), valuesOf(b)];
-  const form = byForm(ours, theirs);
   const content = ours.kind === "text" ? Math.sqrt(cosine(ours.words, theirs.words)) : 0;
-  const likeness = form * either(0.55 * byPlace(a, b) ** 2, 0.8 * content, 0.7 * byName(a, b));
+  const evidence = either(0.7 * byRole(a, b), 0.8 * content, 0.7 * byName(a, b));
+  return unlessSideBySide(byForm(ours, theirs) * evidence, a, b);
+}
+
+/** Two tags that stand side by side in one record say two different things. */
+function unlessSideBySide(likeness: number, a: Tag, b: Tag): number {
   if (likeness < LEAST_LIKENESS) return 0;
   return likeness * Math.max(0, 1 - 2 * Math.max(shareBeside(a, b), shareBeside(b, a)));
 }
@@ -110,27 +120,33 @@ const surroundingsOf = oncePer((tag: Tag): Vector<string> => {
   return surroundings;
 });
 
-function byPlace(a: Tag, b: Tag): number {
-  return cosine(surroundingsOf(a), surroundingsOf(b));
+/** High when each has the same fields around it, and is as usual among them as the other. */
+function byRole(a: Tag, b: Tag): number {
+  const [ours, theirs] = [a, b].map((tag) => new Map(surroundingsOf(tag)));
+  const usualness = ratio(ours.get(a.label) ?? 0, theirs.get(b.label) ?? 0);
+  for (const { label } of [a, b]) for (const around of [ours, theirs]) around.delete(label);
+  return cosine(ours, theirs) ** 2 * Math.sqrt(usualness);
+}
+
+function ratio(a: number, b: number): number {
+  return Math.min(a, b) / (Math.max(a, b) || 1);
 }
 
 function byForm(a: Values, b: Values): number {
   if (a.kind !== b.kind || a.meanLength === 0 || b.meanLength === 0) return 0;
-  if (a.kind !== "text") return 1 - Math.max(lead(a.points, b.points), lead(b.points, a.points));
-  let characters = 0;
-  for (const [kind, share] of a.characters)
-    characters += Math.sqrt(share * (b.characters.get(kind) ?? 0));
-  const lengths = Math.min(a.meanLength, b.meanLength) / Math.max(a.meanLength, b.meanLength);
-  return Math.min(1, characters) ** 2 * lengths ** 0.25;
+  if (a.kind !== "text") return 1 - largestGap(a.points, b.points);
+  // Codes of one kind are about as long as each other; names and titles need not be.
+  const lengths = ratio(a.meanLength, b.meanLength) ** (a.isWording && b.isWording ? 0.25 : 1);
+  return (
+    cosine(a.characters, b.characters) ** 2 * lengths * (1 - Math.abs(a.variety - b.variety) / 2)
+  );
 }
 
-/** How far one cumulative distribution gets ahead of the other (Kolmogorov and Smirnov). */
-function lead(a: readonly number[], b: readonly number[]): number {
-  return Math.max(
-    ...a
-      .map((point) => lowerBound(a, point) / a.length - lowerBound(b, point) / b.length)
-      .map(Math.abs),
-  );
+/** The greatest distance between two cumulative distributions (Kolmogorov and Smirnov). */
+function largestGap(a: readonly number[], b: readonly number[]): number {
+  const gapAt = (point: number): number =>
+    Math.abs(lowerBound(a, point) / a.length - lowerBound(b, point) / b.length);
+  return Math.max(...[...a, ...b].map(gapAt));
 }
 
 const labelsIn = oncePer<Collection, Map<NodeId, ReadonlySet<string>>>(() => new Map());
