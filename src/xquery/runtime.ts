@@ -12,7 +12,8 @@ export type Shortcut =
   | "pushed-condition"
   | "hoisted"
   | "hash-join"
-  | "range-join";
+  | "range-join"
+  | "streamed-content";
 
 const TICKS_PER_CHECK = 1024;
 

@@ -93,7 +93,7 @@ const MOST_DIGITS = 10_000;
 function onDecimals(operator: Operator, a: Big, b: Big): Big {
   if (
     [a, b].some(
-      ({ c: digits, e: exponent }) => digits.length + Math.abs(exponent) > 2 * MOST_DIGITS,
+      ({ c: digits, e: exponent }) => Math.max(digits.length, Math.abs(exponent)) > MOST_DIGITS,
     )
   ) {
     fail("FOAR0002", `A number has more than ${MOST_DIGITS} digits.`);

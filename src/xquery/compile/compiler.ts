@@ -4,7 +4,8 @@ import { compileConstructor } from "../construct/constructors.js";
 import { fail, positioned } from "../fail.js";
 import { booleanItem, isTrue, type Sequence } from "../items.js";
 import { prologNamespaces, withBindings, type Namespaces } from "../namespaces.js";
-import { remembered } from "../plan/hoisting.js";
+import { isAbsolutePath, remembered } from "../plan/hoisting.js";
+import { ignoresCandidate } from "../plan/traits.js";
 import type { Runtime } from "../runtime.js";
 import type { Scope } from "../scope.js";
 import { compileCall, compileCallTest } from "./calls.js";
@@ -27,10 +28,9 @@ export const FALSE: Sequence = [booleanItem(false)];
 export class Compiler {
   /** The global variables, without a focus: what a function's body starts from. */
   readonly globals: Scope;
-  /** Expressions whose value is worth keeping from one turn of a loop to the next. */
-  readonly invariants = new WeakSet<Expr>();
   /** The `xmlns` attributes of the constructors around the expression being compiled. */
   enclosingBindings: readonly NamespaceBinding[] = [];
+  private readonly invariants = new WeakSet<Expr>();
   private readonly runs = new WeakMap<Expr, Run>();
   private readonly tests = new WeakMap<Expr, Test>();
 
@@ -55,9 +55,18 @@ export class Compiler {
     }
   }
 
+  /** From now on `expr` keeps its value for as long as what it reads stays the same. */
+  hoist(expr: Expr): void {
+    if (!this.runtime.plans || this.invariants.has(expr) || !ignoresCandidate(expr)) return;
+    this.invariants.add(expr);
+    this.runs.delete(expr);
+    this.tests.delete(expr);
+  }
+
   run(expr: Expr): Run {
     let run = this.runs.get(expr);
     if (!run) {
+      if (isAbsolutePath(expr)) this.hoist(expr);
       run = this.compileRun(expr);
       if (this.invariants.has(expr)) run = remembered(expr, run, this.runtime);
       this.runs.set(expr, run);

@@ -6,32 +6,41 @@ import type { Compiler, Run, Test } from "./compiler.js";
 import { compileOrder } from "./order.js";
 import { TupleCursor } from "./tuples.js";
 
+/** A tuple and its sort keys take the room of several items. */
+const ITEMS_PER_TUPLE = 4;
+
 export function compileFlwor(flwor: Flwor, compiler: Compiler): Run {
+  const tuplesIn = compileTuples(flwor, compiler);
+  const result = compiler.run(flwor.result);
+  return (scope, enough = Infinity) => {
+    const items: Item[] = [];
+    const tuples = tuplesIn(scope);
+    for (let tuple; items.length < enough && (tuple = tuples.next());)
+      append(items, result(tuple, enough));
+    return items;
+  };
+}
+
+/** The tuples in the order that `return` sees them. */
+export function compileTuples(
+  flwor: Flwor,
+  compiler: Compiler,
+): (scope: Scope) => Pick<TupleCursor, "next"> {
   const { runtime } = compiler;
   const loop = compileLoop(flwor, flwor.where, compiler);
-  const result = compiler.run(flwor.result);
-  if (flwor.orderBy.length === 0) {
-    return (scope, enough = Infinity) => {
-      const items: Item[] = [];
-      const cursor = new TupleCursor(loop, scope, runtime);
-      for (let tuple; items.length < enough && (tuple = cursor.next());)
-        append(items, result(tuple, enough));
-      return items;
-    };
-  }
+  if (flwor.orderBy.length === 0) return (scope) => new TupleCursor(loop, scope, runtime);
   const sort = compileOrder(flwor.orderBy, compiler);
-  return (scope, enough = Infinity) => {
+  return (scope) => {
     const tuples: Scope[] = [];
     const cursor = new TupleCursor(loop, scope, runtime);
-    // A tuple with its keys takes the room of several items.
-    for (let tuple; (tuple = cursor.next());) checkLength(4 * tuples.push(tuple));
-    const items: Item[] = [];
-    for (const tuple of sort(tuples, (each) => each)) {
-      if (items.length >= enough) break;
-      runtime.tick();
-      append(items, result(tuple, enough));
-    }
-    return items;
+    for (let tuple; (tuple = cursor.next());) checkLength(ITEMS_PER_TUPLE * tuples.push(tuple));
+    const lastFirst = sort(tuples, (each) => each).reverse();
+    return {
+      next() {
+        runtime.tick();
+        return lastFirst.pop();
+      },
+    };
   };
 }
 

@@ -4,6 +4,7 @@ import { fail } from "../fail.js";
 import {
   append,
   areNodes,
+  checkLength,
   describeItem,
   EMPTY,
   inDocumentOrder,
@@ -61,7 +62,7 @@ function stretches(steps: readonly Step[]): (AxisStep[] | Expr)[] {
   return found;
 }
 
-export function compileWalk(written: readonly AxisStep[], compiler: Compiler): Walk {
+function compileWalk(written: readonly AxisStep[], compiler: Compiler): Walk {
   const steps = withoutDoubleSlashes(written);
   const plain = inSequence(steps.map((step) => plainStep(step, compiler)));
   if (!compiler.runtime.plans) return plain;
@@ -88,6 +89,7 @@ function axisLeg(walk: Walk, errorCode: string): Leg {
 export function asItems(tree: Tree, ids: NodeIds, enough = Infinity): Sequence {
   const length = Math.min(ids.length, enough);
   if (length <= 1) return length === 0 ? EMPTY : [new XmlNode(tree, ids[0])];
+  checkLength(length);
   const items = new Array<Item>(length);
   for (let i = 0; i < length; i++) items[i] = new XmlNode(tree, ids[i]);
   return items;

@@ -9,14 +9,18 @@ import { bindingsInScope, withBindings, type Namespaces } from "../namespaces.js
 import type { Runtime } from "../runtime.js";
 import { ConstructedTree, type NodeRecord } from "./constructed-tree.js";
 
-export const NO_BINDINGS: readonly NamespaceBinding[] = [];
+const NO_BINDINGS: readonly NamespaceBinding[] = [];
 const OUTERMOST: Namespaces = new Map([["xml", XML_NAMESPACE]]);
 const CLOSE = -1;
+
+/** Which of its parent's namespaces are in scope on an element. */
+export type Inheritance = "all" | "default" | "none";
 
 /** Writes one constructed tree, in document order, and declares the namespaces that it needs. */
 export class TreeBuilder {
   private readonly records: NodeRecord[] = [];
   private open = NO_NODE;
+  private isAfterAtomic = false;
   private inScope = OUTERMOST;
   /** What was in scope outside each open element that declares a namespace. */
   private outerScopes: Namespaces[] | undefined;
@@ -31,8 +35,15 @@ export class TreeBuilder {
     this.open = this.add("document", undefined, "");
   }
 
-  startElement(name: QName, bindings: readonly NamespaceBinding[]): void {
+  startElement(name: QName, bindings: readonly NamespaceBinding[], inherits: Inheritance): void {
     this.open = this.add("element", name, "");
+    this.isAfterAtomic = false;
+    if (inherits !== "all" && this.inScope !== OUTERMOST) {
+      const kept = ["xml", name.prefix, ...bindings.map(({ prefix }) => prefix)];
+      if (inherits === "default") kept.push("");
+      for (const prefix of this.inScope.keys())
+        if (!kept.includes(prefix)) this.declare(prefix, "");
+    }
     for (const { prefix, uri } of bindings)
       if (prefix !== name.prefix || uri === name.uri) this.declare(prefix, uri);
     this.declare(name.prefix, name.uri);
@@ -46,18 +57,15 @@ export class TreeBuilder {
   }
 
   /** Adds a node and returns its number. */
-  add(kind: NodeKind, name: QName | undefined, text: string): NodeId {
-    const id = this.records.length;
-    checkLength(id);
-    this.records.push({
-      kind,
-      name,
-      parent: this.open,
-      text,
-      end: id + 1,
-      namespaces: NO_BINDINGS,
-    });
-    return id;
+  add(
+    kind: NodeKind,
+    name: QName | undefined,
+    text: string,
+    parent = this.open,
+    end = this.records.length + 1,
+  ): NodeId {
+    checkLength(end);
+    return this.records.push({ kind, name, parent, text, end, namespaces: NO_BINDINGS }) - 1;
   }
 
   text(text: string): void {
@@ -74,32 +82,55 @@ export class TreeBuilder {
 
   /** Adds the value of an enclosed expression: copies of nodes, and atomic values as text. */
   content(items: Sequence): void {
-    let afterAtomic = false;
     for (const item of items) {
       if (item instanceof XmlNode) this.copy(item.tree, item.id);
-      else this.text(afterAtomic ? ` ${stringOf(item)}` : stringOf(item));
-      afterAtomic = !(item instanceof XmlNode);
+      else this.text(this.isAfterAtomic ? ` ${stringOf(item)}` : stringOf(item));
+      this.isAfterAtomic = !(item instanceof XmlNode);
     }
+  }
+
+  /** Atomic values are set apart by a space only within one enclosed expression. */
+  endEnclosed(): void {
+    this.isAfterAtomic = false;
   }
 
   private copy(tree: Tree, top: NodeId): void {
     const kind = tree.kind(top);
     if (kind === "text") return this.text(tree.stringValue(top));
     if (kind === "attribute") this.checkAttribute(nameOf(tree, top));
-    const preserves = !this.runtime.setting("copy-namespaces")?.includes("no-preserve");
+    if (kind === "element" && tree instanceof ConstructedTree && this.copyPlain(tree, top)) return;
+    const mode = this.runtime.setting("copy-namespaces") ?? "";
+    const preserves = !mode.includes("no-preserve");
     const pending = [top];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       this.runtime.tick();
       if (node === CLOSE) this.close();
       else if (tree.kind(node) === "element") {
         const bindings = node === top ? bindingsInScope(tree, node) : tree.namespaces(node);
-        this.startElement(nameOf(tree, node), preserves ? bindings : NO_BINDINGS);
-        for (const each of tree.step(node, "attribute", ANY_NAME)) this.copyLeaf(tree, each);
+        const inherits = node === top && mode.includes("no-inherit") ? "none" : "all";
+        this.startElement(nameOf(tree, node), preserves ? bindings : NO_BINDINGS, inherits);
         pending.push(CLOSE);
+        if (tree.end(node) === node + 1) continue;
+        for (const each of tree.step(node, "attribute", ANY_NAME)) this.copyLeaf(tree, each);
         pushChildren(pending, tree, node);
       } else if (tree.kind(node) === "document") pushChildren(pending, tree, node);
       else this.copyLeaf(tree, node);
     }
+  }
+
+  /** Copies a whole constructed tree record by record, unless there are namespaces to mind. */
+  private copyPlain({ records }: ConstructedTree, top: NodeId): boolean {
+    const isPlain =
+      top === 0 &&
+      this.inScope === OUTERMOST &&
+      records.every(({ namespaces }) => namespaces.length === 0);
+    if (!isPlain) return false;
+    const offset = this.records.length;
+    this.runtime.tick(records.length);
+    for (const { kind, name, parent, text, end } of records) {
+      this.add(kind, name, text, parent === NO_NODE ? this.open : parent + offset, end + offset);
+    }
+    return true;
   }
 
   private copyLeaf(tree: Tree, node: NodeId): void {
@@ -128,7 +159,10 @@ export class TreeBuilder {
     if ((this.inScope.get(prefix) ?? "") === uri) return;
     const element = this.records[this.open];
     if (element.namespaces.length === 0) (this.outerScopes ??= []).push(this.inScope);
-    element.namespaces = [...element.namespaces, { prefix, uri }];
+    element.namespaces = [
+      ...element.namespaces.filter((each) => each.prefix !== prefix),
+      { prefix, uri },
+    ];
     this.inScope = withBindings(this.inScope, [{ prefix, uri }]);
   }
 
@@ -141,7 +175,7 @@ export class TreeBuilder {
   }
 
   private isTaken(prefix: string, uri: string): boolean {
-    if ((this.inScope.get(prefix) ?? uri) === uri) return false;
+    if ((this.inScope.get(prefix) || uri) === uri) return false;
     return (
       this.records[this.open].namespaces.some((each) => each.prefix === prefix) ||
       this.records.slice(this.open).some(({ name }) => name?.prefix === prefix)

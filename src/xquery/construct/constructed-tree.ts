@@ -18,7 +18,7 @@ export interface NodeRecord {
 export class ConstructedTree implements Tree {
   readonly order = nextTreeOrder();
 
-  constructor(private readonly records: readonly NodeRecord[]) {}
+  constructor(readonly records: readonly NodeRecord[]) {}
 
   kind(node: NodeId): NodeKind {
     return this.records[node].kind;

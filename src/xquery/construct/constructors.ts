@@ -1,22 +1,25 @@
 // Direct and computed constructors. Those nested in one another write into one tree.
-import type { ComputedNode, Content, DirectElement } from "../../model/expressions.js";
+import type { ComputedNode, Content, DirectElement, Expr } from "../../model/expressions.js";
 import { lexicalName, plainName, XML_NAMESPACE, type QName } from "../../model/names.js";
 import { collapseSpace, NC_NAME, trimSpace } from "../atomic/strings.js";
 import type { Compiler, Run } from "../compile/compiler.js";
 import { fail, positioned, quoted } from "../fail.js";
 import { stringOf, type Atomic, type Sequence } from "../items.js";
 import { resolveName, withBindings, type Namespaces } from "../namespaces.js";
+import { streamedContent } from "../plan/streaming.js";
 import type { Scope } from "../scope.js";
 import { singleAtomic } from "../sequence-types.js";
-import { TreeBuilder } from "./builder.js";
+import { TreeBuilder, type Inheritance } from "./builder.js";
 
-type Write = (builder: TreeBuilder, scope: Scope) => void;
+export type Write = (builder: TreeBuilder, scope: Scope) => void;
 
 const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
 
 export function compileConstructor(expr: DirectElement | ComputedNode, compiler: Compiler): Run {
   const write =
-    expr.kind === "direct-element" ? directElement(expr, compiler) : computedNode(expr, compiler);
+    expr.kind === "direct-element"
+      ? directElement(expr, "all", compiler)
+      : computedNode(expr, compiler);
   return (scope) => {
     const builder = new TreeBuilder(compiler.runtime);
     write(builder, scope);
@@ -24,7 +27,11 @@ export function compileConstructor(expr: DirectElement | ComputedNode, compiler:
   };
 }
 
-function directElement(expr: DirectElement, compiler: Compiler): Write {
+export function directElement(
+  expr: DirectElement,
+  inherits: Inheritance,
+  compiler: Compiler,
+): Write {
   return compiler.inside(expr.namespaces, () => {
     const bindings = compiler.enclosingBindings;
     const attributes = expr.attributes.map(({ name, value }): Write => {
@@ -37,7 +44,7 @@ function directElement(expr: DirectElement, compiler: Compiler): Write {
     });
     const writes = [...attributes, ...expr.content.map((part) => contentPart(part, compiler))];
     return (builder, scope) => {
-      builder.startElement(expr.name, bindings);
+      builder.startElement(expr.name, bindings, inherits);
       for (const write of writes) write(builder, scope);
       builder.close();
     };
@@ -52,13 +59,22 @@ function attributePart(part: Content, compiler: Compiler): (scope: Scope) => str
 
 function contentPart(part: Content, compiler: Compiler): Write {
   if (typeof part === "string") return (builder) => builder.text(part);
-  if (part.kind === "direct-element") return directElement(part, compiler);
-  const run = compiler.run(part);
+  // A prefix that an outer constructor needs only for its own names is not passed on.
+  if (part.kind === "direct-element") return directElement(part, "default", compiler);
+  const write = streamedContent(part, compiler) ?? copiedContent(part, compiler);
+  return (builder, scope) => {
+    write(builder, scope);
+    builder.endEnclosed();
+  };
+}
+
+export function copiedContent(expr: Expr, compiler: Compiler): Write {
+  const run = compiler.run(expr);
   return (builder, scope) => {
     try {
       builder.content(run(scope));
     } catch (error) {
-      throw positioned(error, part.at);
+      throw positioned(error, expr.at);
     }
   };
 }
@@ -78,7 +94,7 @@ function computedNode(expr: ComputedNode, compiler: Compiler): Write {
     const content = contentPart(expr.content, compiler);
     const bindings = compiler.enclosingBindings;
     return (builder, scope) => {
-      if (node === "element") builder.startElement(name(scope), bindings);
+      if (node === "element") builder.startElement(name(scope), bindings, "all");
       else builder.startDocument();
       content(builder, scope);
       builder.close();

@@ -92,7 +92,6 @@ export function double(argument: Sequence): number {
 }
 
 /** A function that gives nothing if its first argument is empty. The signature vouches for `T`. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export function unlessEmpty<T extends Item>(
   run: (first: T, args: readonly (Sequence | undefined)[], runtime: Runtime) => Result,
 ): Implementation {

@@ -3,6 +3,8 @@ import type { Expr, GeneralOperator } from "../../model/expressions.js";
 import { FN_NAMESPACE } from "../../model/names.js";
 import { isGeneral, MIRRORED } from "../compare.js";
 import { SUBSTRING_TESTS } from "../functions/strings.js";
+import { atomize, stringItem, type Atomic, type Sequence } from "../items.js";
+import { singleAtomic } from "../sequence-types.js";
 
 /** `key OPERATOR probe`, where the key belongs to the candidate and the probe is the same for all. */
 export interface Condition {
@@ -11,6 +13,15 @@ export interface Condition {
   /** A general comparison, or the test of `contains` or its like. */
   readonly operator: GeneralOperator | ((whole: string, part: string) => boolean);
   readonly probe: Expr;
+  /** Set if the `=` is really an `eq`. */
+  readonly isValueComparison?: boolean;
+}
+
+/** The value of a key or probe, made so that a general comparison treats it as the condition does. */
+export function operandOf({ isValueComparison }: Condition, value: Sequence): readonly Atomic[] {
+  if (!isValueComparison) return value.map(atomize);
+  const atomic = singleAtomic(value, "eq");
+  return atomic ? [atomic.type === "untypedAtomic" ? stringItem(atomic.value) : atomic] : [];
 }
 
 /** Equalities come first, since they tend to keep the fewest. */
@@ -25,11 +36,14 @@ export function conditionsOn(
 }
 
 function readings(conjunct: Expr): Condition[] {
-  if (conjunct.kind === "comparison" && isGeneral(conjunct.operator)) {
-    const { left, operator, right } = conjunct;
+  if (conjunct.kind === "comparison") {
+    const { left, right } = conjunct;
+    const isValueComparison = conjunct.operator === "eq";
+    const operator = isValueComparison ? "=" : conjunct.operator;
+    if (!isGeneral(operator)) return [];
     return [
-      { conjunct, key: left, operator, probe: right },
-      { conjunct, key: right, operator: MIRRORED[operator], probe: left },
+      { conjunct, key: left, operator, probe: right, isValueComparison },
+      { conjunct, key: right, operator: MIRRORED[operator], probe: left, isValueComparison },
     ];
   }
   if (conjunct.kind !== "call" || conjunct.name.uri !== FN_NAMESPACE) return [];

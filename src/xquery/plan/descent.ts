@@ -5,6 +5,7 @@ import { stepOverSummary } from "../../tree/summary.js";
 import type { Collection, NodeId, NodeList, SummaryPath } from "../../tree/tree.js";
 import { ascending, withoutDoubleSlashes, type NodeIds } from "../compile/steps.js";
 import type { Runtime } from "../runtime.js";
+import { traitsOf } from "./traits.js";
 
 /** Whether a node's summary path alone decides that the step, predicates aside, reaches it. */
 export function isDownward({ axis, test }: AxisStep): boolean {
@@ -23,6 +24,15 @@ export function asDescent(expr: Expr): { start: Expr; steps: AxisStep[] } | unde
   return steps.length === expr.steps.length
     ? { start: expr.start, steps: withoutDoubleSlashes(steps) }
     : undefined;
+}
+
+/** Whether it does no harm to evaluate the start of a path twice. */
+export function isCheap(start: Expr): boolean {
+  if (start.kind !== "call") return ["root", "context", "variable"].includes(start.kind);
+  return (
+    traitsOf(start).repeatable &&
+    start.args.every(({ kind }) => kind === "literal" || kind === "variable")
+  );
 }
 
 /** The node numbers `from .. to - 1`, and the summary path of the nodes that head them. */

@@ -31,9 +31,9 @@ export function hoistFromPredicate(predicate: Expr, compiler: Compiler): void {
   markInvariants(predicate, new Set(), compiler);
 }
 
-/** For an expression that a plan evaluates again and again. */
-export function hoist(expr: Expr, compiler: Compiler): void {
-  if (compiler.runtime.plans && ignoresCandidate(expr)) compiler.invariants.add(expr);
+/** Such a path is worth keeping wherever it stands, as in a function that a loop calls. */
+export function isAbsolutePath(expr: Expr): boolean {
+  return expr.kind === "path" && (expr.start.kind === "root" || expr.start.kind === "call");
 }
 
 function isInvariant(expr: Expr, varying: ReadonlySet<string>): boolean {
@@ -42,7 +42,7 @@ function isInvariant(expr: Expr, varying: ReadonlySet<string>): boolean {
 
 function markInvariants(expr: Expr, varying: ReadonlySet<string>, compiler: Compiler): void {
   if (["literal", "variable", "root", "controlled"].includes(expr.kind)) return;
-  if (isInvariant(expr, varying)) return hoist(expr, compiler);
+  if (isInvariant(expr, varying)) return compiler.hoist(expr);
   forEachChild(expr, (child, { binds }) => {
     markInvariants(
       child,

@@ -2,10 +2,9 @@
 import type { Expr } from "../../model/expressions.js";
 import type { Compiler } from "../compile/compiler.js";
 import { unlessError } from "../fail.js";
-import { atomize, type Atomic, type Item, type Sequence } from "../items.js";
+import type { Atomic, Item, Sequence } from "../items.js";
 import type { Scope } from "../scope.js";
-import { conditionsOn, type Condition } from "./conditions.js";
-import { hoist } from "./hoisting.js";
+import { conditionsOn, operandOf, type Condition } from "./conditions.js";
 import { FEWEST_WORTH_TABLE, KeyTable } from "./key-table.js";
 import { ignoresCandidate, traitsOf } from "./traits.js";
 
@@ -18,13 +17,14 @@ export type Join = (scope: Scope) => Sequence | undefined;
  */
 export function compileJoin(
   source: Expr,
-  { key, operator, probe }: Condition,
+  condition: Condition,
   enter: (scope: Scope, item: Item) => Scope,
   compiler: Compiler,
 ): Join | undefined {
+  const { key, operator, probe } = condition;
   if (typeof operator === "function" || operator === "!=") return undefined;
   if (!ignoresCandidate(source) || !traitsOf(key).repeatable) return undefined;
-  hoist(source, compiler);
+  compiler.hoist(source);
   const { runtime } = compiler;
   const [runSource, runKey, runProbe] = [source, key, probe].map((expr) => compiler.run(expr));
   const tableOf = (items: Sequence, scope: Scope): KeyTable => {
@@ -32,8 +32,8 @@ export function compileJoin(
     const rows: number[] = [];
     items.forEach((item, row) => {
       runtime.tick();
-      for (const each of runKey(enter(scope, item))) {
-        keys.push(atomize(each));
+      for (const each of operandOf(condition, runKey(enter(scope, item)))) {
+        keys.push(each);
         rows.push(row);
       }
     });
@@ -50,8 +50,8 @@ export function compileJoin(
       return (table = undefined);
     }
     if (table === undefined) table = unlessError(() => tableOf(items, scope)) ?? null;
-    const probes = table && unlessError(() => runProbe(scope));
-    const rows = probes && table?.matching(operator, probes.map(atomize));
+    const probes = table && unlessError(() => operandOf(condition, runProbe(scope)));
+    const rows = probes && table?.matching(operator, probes);
     if (!rows) return undefined;
     const matches = new Array<Item>(rows.length);
     for (let i = 0; i < rows.length; i++) matches[i] = items[rows[i]];

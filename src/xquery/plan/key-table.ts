@@ -10,7 +10,7 @@ import { isPlainText, stretchOf } from "./value-matcher.js";
 /** A table of fewer rows is slower than a loop. */
 export const FEWEST_WORTH_TABLE = 8;
 
-export type JoinOperator = Exclude<GeneralOperator, "!=">;
+type JoinOperator = Exclude<GeneralOperator, "!=">;
 
 function isDoubleLike({ type }: Atomic): boolean {
   return type === "double" || type === "untypedAtomic";

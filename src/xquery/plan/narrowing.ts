@@ -2,14 +2,13 @@
 import type { Clause, Expr } from "../../model/expressions.js";
 import { nameKey } from "../../model/names.js";
 import type { Compiler } from "../compile/compiler.js";
-import { asItems, byTree } from "../compile/paths.js";
-import { areNodes } from "../items.js";
+import { asItems } from "../compile/paths.js";
 import { conditionsOn, type Condition } from "./conditions.js";
-import { asDescent, Descent } from "./descent.js";
+import { asDescent, Descent, isCheap } from "./descent.js";
 import { compileJoin, type Join } from "./joins.js";
 import { traitsOf } from "./traits.js";
 import { compileSelection } from "./value-selection.js";
-import { isIndexed } from "./walks.js";
+import { inOneIndexedTree } from "./walks.js";
 
 /** The first of `conjuncts` that an index or a join can answer for the clause. */
 export function narrowingOf(
@@ -63,21 +62,9 @@ function selectionFrom(
   return (scope) => {
     const nodes = start(scope);
     // Going over many starting nodes again for each probe would be slower than a join.
-    if ((nodes.length > 1 && !isFirst) || !areNodes(nodes)) return undefined;
+    const group = nodes.length === 1 || isFirst ? inOneIndexedTree(nodes) : undefined;
     isFirst = false;
-    const groups = byTree(nodes);
-    if (groups.length !== 1) return undefined;
-    const [{ tree, ids }] = groups;
-    const selected = isIndexed(tree) ? select(tree, ids, scope) : undefined;
-    return selected && asItems(tree, selected);
+    const selected = group && select(group.tree, group.ids, scope);
+    return selected && asItems(group.tree, selected);
   };
-}
-
-/** Whether it does no harm to evaluate it twice. */
-function isCheap(expr: Expr): boolean {
-  if (expr.kind !== "call") return ["root", "context", "variable"].includes(expr.kind);
-  return (
-    traitsOf(expr).repeatable &&
-    expr.args.every(({ kind }) => kind === "literal" || kind === "variable")
-  );
 }

@@ -1,17 +1,16 @@
 // //book[year = 2001]  →  the parents of the nodes at /bib/book/year whose value is 2001
-import type { Expr } from "../../model/expressions.js";
+import type { AxisStep, Expr } from "../../model/expressions.js";
 import { lowerBound } from "../../tree/sorted.js";
 import type { Collection, NodeId, SummaryPath, ValueIndex } from "../../tree/tree.js";
 import { parseDouble } from "../atomic/numbers.js";
 import type { Compiler } from "../compile/compiler.js";
 import { ascending, type NodeIds } from "../compile/steps.js";
 import { unlessError } from "../fail.js";
-import { atomize } from "../items.js";
 import type { Runtime } from "../runtime.js";
 import type { Scope } from "../scope.js";
-import type { Condition } from "./conditions.js";
+import { operandOf, type Condition } from "./conditions.js";
 import { asDescent, Descent, type PathList, type Region } from "./descent.js";
-import { matcherFor, type ValueMatcher } from "./value-matcher.js";
+import { isPlainText, matcherFor, type ValueMatcher } from "./value-matcher.js";
 
 /** What `candidates` reach from some nodes and meets the condition; undefined if it cannot tell. */
 export type Selection = (tree: Collection, from: NodeIds, scope: Scope) => NodeIds | undefined;
@@ -19,18 +18,20 @@ export type Selection = (tree: Collection, from: NodeIds, scope: Scope) => NodeI
 /** Undefined unless the condition's key is the candidate, or a plain path down from it. */
 export function compileSelection(
   candidates: Descent,
-  { key, operator, probe }: Condition,
+  condition: Condition,
   isCandidate: (expr: Expr) => boolean,
   compiler: Compiler,
 ): Selection | undefined {
   const { runtime } = compiler;
+  const { key, operator, probe, isValueComparison } = condition;
   const { start, steps } = asDescent(key) ?? { start: key, steps: [] };
-  if (!isCandidate(start)) return undefined;
+  if (!isCandidate(start) || (isValueComparison && !reachesAtMostOne(steps))) return undefined;
   const keys = new Descent(steps, runtime);
   const runProbe = compiler.run(probe);
   return (tree, from, scope) => {
-    const probes = unlessError(() => runProbe(scope));
-    const matcher = probes && matcherFor(operator, probes.map(atomize), runtime);
+    const probes = unlessError(() => operandOf(condition, runProbe(scope)));
+    if (isValueComparison && !probes?.every(isPlainText)) return undefined;
+    const matcher = probes && matcherFor(operator, probes, runtime);
     if (!matcher) return undefined;
     const found: NodeId[] = [];
     for (const region of candidates.regions(tree, from)) {
@@ -49,6 +50,16 @@ export function compileSelection(
     }
     return ascending(found);
   };
+}
+
+function reachesAtMostOne(steps: readonly AxisStep[]): boolean {
+  return steps.every(
+    ({ axis, test }) =>
+      axis === "attribute" &&
+      test.kind === "name-test" &&
+      test.local !== undefined &&
+      test.uri !== undefined,
+  );
 }
 
 /** How much has been read at a path without its index, over all queries. */

@@ -2,17 +2,33 @@
 import type { AxisStep } from "../../model/expressions.js";
 import { isCollection, type Collection, type Tree } from "../../tree/tree.js";
 import type { Compiler } from "../compile/compiler.js";
+import { byTree } from "../compile/paths.js";
 import { compilePredicates, itemsNeeded } from "../compile/predicates.js";
-import { ascending, fromEachNode, inSequence, plainStep, type Walk } from "../compile/steps.js";
-import { XmlNode } from "../items.js";
+import {
+  ascending,
+  fromEachNode,
+  inSequence,
+  plainStep,
+  type NodeIds,
+  type Walk,
+} from "../compile/steps.js";
+import { areNodes, XmlNode, type Sequence } from "../items.js";
 import { conditionsOn } from "./conditions.js";
 import { Descent, isDownward } from "./descent.js";
-import { siblingStep } from "./siblings.js";
+import { sidewaysStep } from "./sideways.js";
 import { conjunctsOf, ignoresCandidate, isPositional } from "./traits.js";
 import { compileSelection } from "./value-selection.js";
 
 export function isIndexed(tree: Tree): tree is Collection {
   return isCollection(tree) && tree.engine === "indexed";
+}
+
+/** The items as node numbers, if they are all nodes of one indexed collection. */
+export function inOneIndexedTree(items: Sequence): { tree: Collection; ids: NodeIds } | undefined {
+  const groups = areNodes(items) ? byTree(items) : [];
+  if (groups.length !== 1) return undefined;
+  const [{ tree, ids }] = groups;
+  return isIndexed(tree) ? { tree, ids } : undefined;
 }
 
 export function plannedWalk(steps: readonly AxisStep[], compiler: Compiler): Walk<Collection> {
@@ -36,7 +52,7 @@ export function plannedWalk(steps: readonly AxisStep[], compiler: Compiler): Wal
     walks.push(
       isDownward(step)
         ? positionalDescent(step, compiler)
-        : (siblingStep(step, compiler) ?? plainStep(step, compiler)),
+        : (sidewaysStep(step, compiler) ?? plainStep(step, compiler)),
     );
   }
   endRun();
