@@ -1,27 +1,33 @@
 import { RlxError } from "../errors/error.js";
+import { CHUNK_SIZE } from "../xml/reader.js";
 
-/** Bytes read between two looks at the signal and at the memory. */
-const INTERVAL = 4 * 2 ** 20;
-/** Loading stops at this share of the memory or of the heap: with none left, it could not say why. */
-const MEMORY_SHARE = 0.8;
+/** Opening a file takes about as long as reading this many bytes. */
+const SMALL_FILE_COST = 2 ** 13;
 /** Below this, it is not worth loading the modules that know how much memory there is. */
 const SURELY_FITS = 128 * 2 ** 20;
+/** Loading stops short of the last of the memory: with none left, it could not say why. */
+const MEMORY_SHARE = 0.8;
+const HEAP_RESERVE = 64 * 2 ** 20;
 
 /** Stops a load when its signal aborts or the memory runs low. */
 export class LoadWatch {
   private sinceLastLook = 0;
+  private isMemoryLow: ((resident: number) => boolean) | undefined;
   private exhausted = false;
 
   constructor(readonly signal: AbortSignal | undefined) {}
 
   async beforeChunk(bytes: number): Promise<void> {
     this.signal?.throwIfAborted();
-    this.sinceLastLook += bytes;
-    if (this.sinceLastLook < INTERVAL) return;
+    this.sinceLastLook += Math.max(bytes, SMALL_FILE_COST);
+    if (this.sinceLastLook < CHUNK_SIZE) return;
     this.sinceLastLook = 0;
     // Files are read synchronously, so timers get their turn only here.
     await new Promise((resolve) => setImmediate(resolve));
-    this.exhausted = await isMemoryLow();
+    const resident = process.memoryUsage.rss();
+    if (resident < SURELY_FITS) return;
+    this.isMemoryLow ??= await memoryGauge();
+    this.exhausted = this.isMemoryLow(resident);
     if (this.exhausted) throw outOfMemory();
   }
 
@@ -33,16 +39,17 @@ export class LoadWatch {
   }
 }
 
-async function isMemoryLow(): Promise<boolean> {
-  const resident = process.memoryUsage.rss();
-  if (resident < SURELY_FITS) return false;
+async function memoryGauge(): Promise<(resident: number) => boolean> {
   const { totalmem } = await import("node:os");
   const { getHeapStatistics } = await import("node:v8");
-  const heap = getHeapStatistics();
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return (
-    heap.used_heap_size > heap.heap_size_limit * MEMORY_SHARE || resident > memory * MEMORY_SHARE
-  );
+  const { used_heap_size: usedBefore, heap_size_limit: heapLimit } = getHeapStatistics();
+  return (resident) => {
+    const used = getHeapStatistics().used_heap_size;
+    // What a load has put on the heap, it may need again by half to number it or link its paths.
+    const needed = used + (used - usedBefore) / 2 + HEAP_RESERVE;
+    return needed > heapLimit || resident > memory * MEMORY_SHARE;
+  };
 }
 
 function outOfMemory(): RlxError {

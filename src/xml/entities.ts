@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { isXmlCharacter, SEMICOLON, skipName } from "./characters.js";
+import { isXmlCharacter, NCNAME, SEMICOLON, skipName } from "./characters.js";
 import type { ReadContext } from "./context.js";
 import { characterEntity, Dtd, type Entity, type ExternalEntity } from "./dtd.js";
 import { Fault, limitFault } from "./fault.js";
@@ -8,6 +8,7 @@ export const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }),
 );
 
+const ENTITY_NAME = new RegExp(`^${NCNAME}$`, "u");
 const HASH = 0x23;
 /** How many times its own size a document may gain from entities, besides the fixed allowance. */
 const EXPANSION_PER_BYTE = 10;
@@ -71,6 +72,7 @@ export class Entities {
   private resolve(name: string, at: number): Entity {
     const character = name.startsWith("#") ? referencedCharacter(name, at) : PREDEFINED.get(name);
     if (character !== undefined) return characterEntity(name, character);
+    if (!ENTITY_NAME.test(name)) throw bareAmpersand(at);
     const declared = this.dtd.entities.get(name);
     if (!declared) return this.undeclared(name, at);
     return "systemId" in declared ? readExternal(name, declared, at) : declared;

@@ -4,30 +4,24 @@ import { ANY_NAME, ANY_NODE } from "../tree/node-tests.js";
 import { NO_NODE, type NodeId, type Tree } from "../tree/tree.js";
 import { tooLong } from "./bytes.js";
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&#34;",
-};
-
 // Besides markup: whatever a reader would normalise away, and controls that a terminal obeys.
-const IN_TEXT = /[&<>\r\x7f-\x9f\u2028]/g;
-const IN_ATTRIBUTE = /[&<>"\t\n\r\x7f-\x9f\u2028]/g;
-const SLICE = 2 ** 14;
+const IN_TEXT = /[\r\x7f-\x9f\u2028]/g;
+const IN_ATTRIBUTE = /["\t\n\r\x7f-\x9f\u2028]/g;
+const ANY_SPECIAL = /[&<>"\t\n\r\x7f-\x9f\u2028]/;
 
-function reference(character: string): string {
-  return ESCAPES[character] ?? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
+function escaped(text: string, byNumber: RegExp): string {
+  if (!ANY_SPECIAL.test(text)) return text;
+  // A pass for each common character is several times quicker than one pass with a callback.
+  return text
+    .replace(/&/g, "&amp;")
+    .replace(/</g, "&lt;")
+    .replace(/>/g, "&gt;")
+    .replace(byNumber, reference);
 }
 
-function escaped(text: string, special: RegExp): string {
-  if (text.length <= SLICE) return text.replace(special, reference);
-  // `replace` collects all its matches first, which is slow for millions of them.
-  let result = "";
-  for (let at = 0; at < text.length; at += SLICE) {
-    result += escaped(text.slice(at, at + SLICE), special);
-  }
-  return result;
+function reference(character: string): string {
+  if (character === '"') return "&#34;";
+  return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
 }
 
 function attribute(name: string, value: string): string {

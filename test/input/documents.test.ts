@@ -53,6 +53,8 @@ const TOLERATED = [
 const REFUSED = [
   ["<a>\n <b>é</c></a>", "2:6", /Expected <\/b>, but found <\/c>/],
   ["<a>R & D</a>", "1:6", /&amp;/],
+  ["<a>&\uFFFEe;</a>", "1:4", /does not begin a reference/],
+  ["<a/>\0", "1:5", /outside the root/],
   ["<a>1 < 2</a>", "1:7", /&lt;/],
   ["<a>\n&nosuch;</a>", "2:1", /&nosuch; is not declared.*--dtd/],
   ["<a><b>text", "1:11", /ends before <\/b>.*cut off/],

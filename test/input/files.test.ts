@@ -6,6 +6,16 @@ import { RlxError } from "../../src/errors/error.js";
 import { readText } from "../../src/input/text-file.js";
 import { folderWith, refusal, reread } from "../support/documents.js";
 
+/** What another process makes of `input` on its standard input: XML, or an error's message. */
+function loadPiped(input, engine, ...nodeFlags) {
+  const script = `
+    const { reread } = await import("${new URL("../support/documents.ts", import.meta.url)}");
+    const result = await reread("-", { engine: "${engine}" }).catch((error) => error);
+    console.log(result.xml ?? result.message);`;
+  const args = [...nodeFlags, "--import", "tsx", "--input-type=module", "--eval", script];
+  return String(spawnSync(process.execPath, args, { input }).stdout);
+}
+
 describe("inputs", () => {
   const path = folderWith({
     "my données/b.XML": "<b/>",
@@ -67,11 +77,12 @@ describe("inputs", () => {
   });
 
   it("reads standard input, packed or not", () => {
-    const support = new URL("../support/documents.ts", import.meta.url);
-    const script = `console.log((await (await import("${support}")).reread("-")).xml)`;
-    const args = ["--import", "tsx", "--input-type=module", "--eval", script];
-    const { stdout } = spawnSync(process.execPath, args, { input: gzipSync("<a>é</a>") });
-    expect(String(stdout)).to.equal("<a>é</a>\n");
+    expect(loadPiped(gzipSync("<a>é</a>"), "indexed")).to.equal("<a>é</a>\n");
+  });
+
+  it("refuses what does not fit in memory, rather than crash", () => {
+    const xml = `<a>${"<b>x</b>".repeat(1_000_000)}</a>`;
+    expect(loadPiped(xml, "dom", "--max-old-space-size=160")).to.contain("does not fit");
   });
 });
 

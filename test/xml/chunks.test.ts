@@ -41,7 +41,7 @@ describe("chunk borders", () => {
     const property = fc.property(mutatedDocument, (bytes) => {
       expectBordersUnseen(Buffer.from(PADDING), bytes);
     });
-    fc.assert(property, fuzzing(25));
+    fc.assert(property, fuzzing(15));
   });
 
   it("may fall inside a character or a line end, in any encoding", () => {

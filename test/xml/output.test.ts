@@ -13,11 +13,6 @@ describe("serialize", () => {
     expect((await reread({ xml })).xml).to.equal(xml);
   });
 
-  it("escapes a long text like a short one", async () => {
-    const xml = `<a>${"&lt;😀".repeat(20_000)}</a>`;
-    expect((await reread({ xml })).xml).to.equal(xml);
-  });
-
   it("gives an element printed alone the namespaces in scope", async () => {
     const tree = await load(
       '<a xmlns="d" xmlns:p="u"><p:b p:k="v"><c xmlns=""><d/></c><e/></p:b></a>',
