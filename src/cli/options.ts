@@ -1,4 +1,5 @@
 // Options that mean the same in every command.
+import { statSync } from "node:fs";
 import { InvalidArgumentError, type Command } from "commander";
 import { DEFAULT_LIMITS, type Limits } from "../errors/limits.js";
 
@@ -10,18 +11,51 @@ export interface InputFlags {
   readonly max?: Limits;
 }
 
+export interface HierarchyFlags {
+  readonly tah?: readonly string[] | false;
+}
+
+const DEFAULT_HIERARCHIES = "tah";
+
 export function addInputOptions(command: Command): Command {
+  return addLimitOption(
+    command
+      .optionsGroup("Reading:")
+      .option("--encoding <name>", "read documents in this encoding, whatever they declare")
+      .option("--dtd <file>", "take entities and attribute defaults from this DTD")
+      .option("--strict-xml", "refuse whatever is not well-formed XML")
+      .option("--skip-bad", "name unreadable files and go on"),
+  );
+}
+
+export function addLimitOption(command: Command): Command {
+  return command.option(
+    "--max <name=N>",
+    `change a limit: ${Object.keys(DEFAULT_LIMITS).join(", ")}`,
+    changeLimit,
+  );
+}
+
+export function addHierarchyOptions(command: Command): Command {
+  const collect = (path: string, paths: HierarchyFlags["tah"]): string[] => [
+    ...(paths || []),
+    path,
+  ];
   return command
-    .optionsGroup("Reading:")
-    .option("--encoding <name>", "read documents in this encoding, whatever they declare")
-    .option("--dtd <file>", "take entities and attribute defaults from this DTD")
-    .option("--strict-xml", "refuse whatever is not well-formed XML")
-    .option("--skip-bad", "name unreadable files and go on")
+    .optionsGroup("Hierarchies:")
     .option(
-      "--max <name=N>",
-      `change a limit: ${Object.keys(DEFAULT_LIMITS).join(", ")}`,
-      changeLimit,
-    );
+      "--tah <path>",
+      "a hierarchy file, a folder of them, or a shipped one's name; repeatable (default: ./tah)",
+      collect,
+    )
+    .option("--no-tah", "do not load ./tah");
+}
+
+export function hierarchyPaths({ tah }: HierarchyFlags): readonly string[] {
+  if (tah !== undefined) return tah || [];
+  return statSync(DEFAULT_HIERARCHIES, { throwIfNoEntry: false })?.isDirectory()
+    ? [DEFAULT_HIERARCHIES]
+    : [];
 }
 
 export function inputOptions(flags: InputFlags): Omit<InputFlags, "max"> & { limits: Limits } {

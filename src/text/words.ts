@@ -21,3 +21,8 @@ export function words(text: string): string[] {
     UNSPACED.test(run) ? splitUnspaced(run) : run,
   );
 }
+
+/** Whether a text is in a script that sets no spaces between words. */
+export function isUnspaced(text: string): boolean {
+  return UNSPACED.test(text);
+}

@@ -36,17 +36,18 @@ function stepTo(tree: Tree, node: NodeId): string {
   const name = tree.name(node);
   const label = name ? lexicalName(name) : "";
   if (kind === "attribute") return `@${label}`;
-  const position = 1 + likeSiblingsBefore(tree, node);
+  const position = positionAmongLike(tree, node);
   return `${kind === "element" ? label : `${kind}(${label})`}[${position}]`;
 }
 
-function likeSiblingsBefore(tree: Tree, node: NodeId): number {
+/** Counts from 1 among the siblings of the same kind and name. */
+export function positionAmongLike(tree: Tree, node: NodeId): number {
   if (!isCollection(tree)) {
     const test = { kind: "kind-test", node: tree.kind(node), name: tree.name(node) } as const;
-    return tree.step(node, "preceding-sibling", test).length;
+    return tree.step(node, "preceding-sibling", test).length + 1;
   }
   const parent = tree.parent(node);
-  let count = 0;
+  let count = 1;
   for (const path of pathsLike(tree.pathOf(node))) {
     const nodes = tree.nodesAt(path);
     count += lowerBound(nodes, node) - lowerBound(nodes, parent);

@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { addDescribeCommand } from "./commands/describe.js";
+import { addParseCommand } from "./commands/parse.js";
+import { addRunCommand } from "./commands/run.js";
+import { addTahCommand } from "./commands/tah.js";
+import { addExamples } from "./options.js";
+import { errorLines } from "./views/error.js";
+
+const FAILURE = 2;
+
+// A reader that has had enough, such as `head`, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE")
+    process.stderr.write(`error: Cannot write the output (${error.code}).\n`);
+  process.exit(error.code === "EPIPE" ? 0 : FAILURE);
+});
+process.stderr.on("error", () => undefined);
+
+const { version } = createRequire(import.meta.url)("rlxquery/package.json") as { version: string };
+const program = new Command("rlxquery")
+  .description("XQuery that does not come back empty-handed")
+  .version(version)
+  .showHelpAfterError("(add --help to see the options and examples)")
+  .exitOverride();
+addRunCommand(program);
+addParseCommand(program);
+addDescribeCommand(program);
+addTahCommand(program);
+addExamples(program, [
+  "rlxquery describe library.xml",
+  `rlxquery '//book[author = "Jule Vern"]/title AT-LEAST 3' library.xml`,
+  "rlxquery run --help",
+]);
+
+try {
+  if (process.argv.length <= 2) program.help({ error: true });
+  await program.parseAsync();
+} catch (error) {
+  // Commander has printed its own message, or the help.
+  if (!(error instanceof CommanderError)) process.stderr.write(`${errorLines(error).join("\n")}\n`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : FAILURE;
+}

@@ -1,0 +1,15 @@
+// The public library. Whatever is exported here keeps working in every later release.
+export { RlxError, type Position } from "./errors/error.js";
+export type { Limits } from "./errors/limits.js";
+export { open, parse } from "./library/open.js";
+export type {
+  Answer,
+  Database,
+  Input,
+  Item,
+  OpenOptions,
+  QueryOptions,
+  Result,
+} from "./library/types.js";
+export type { Query } from "./model/query.js";
+export type { Explanation, Relaxation } from "./relax/report/result.js";

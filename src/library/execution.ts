@@ -1,0 +1,119 @@
+// One query on one workspace, read answer by answer, so that a large result can stream.
+import { excerptAt, RlxError } from "../errors/error.js";
+import type { Query } from "../model/query.js";
+import { QueryRun, type RunAnswer } from "../relax/run.js";
+import { parseQuery } from "../syntax/parse.js";
+import { variablesOf } from "./arguments.js";
+import { publicItem } from "./items.js";
+import type { Answer, QueryOptions, Summary } from "./types.js";
+import type { Limits } from "../errors/limits.js";
+import type { Workspace } from "./workspace.js";
+
+export interface Source {
+  readonly text: string;
+  readonly file?: string;
+  readonly query: Query;
+}
+
+export function parseSource(text: string, limits: Limits, file?: string): Source {
+  return { text, file, query: parseQuery(text, { file, limits }) };
+}
+
+/** `error`, with the query's text at its position. */
+export function inSource(error: unknown, { text, file }: Source): unknown {
+  if (!(error instanceof RlxError) || !error.position || error.excerpt) return error;
+  return error.position.file === file
+    ? error.completed({ excerpt: excerptAt(text, error.position) })
+    : error;
+}
+
+export function publicAnswer({ rank, score, items, relaxations }: RunAnswer): Answer {
+  return { rank, score, exact: score === 1, items: items.map(publicItem), relaxations };
+}
+
+export class Execution {
+  readonly run: QueryRun;
+  private readonly remarks = new Set<string>();
+
+  /** At `deadline`, a time as `Date.now()` gives it, work stops with RLX_TIMEOUT. */
+  constructor(
+    private readonly workspace: Workspace,
+    query: Query,
+    private readonly options: QueryOptions,
+    deadline?: number,
+  ) {
+    const { engine, limits, hierarchies } = workspace;
+    const documents = workspace.documents();
+    const host = {
+      documents: documents.inputs,
+      document: (uri: string) => documents.find(uri),
+      variables: variablesOf(options.variables),
+      engine,
+      limits,
+      deadline,
+      checkTime: () => checkDeadline(deadline),
+      warn: (message: string) => void this.remarks.add(message),
+    };
+    this.run = new QueryRun(query, host, hierarchies, options);
+  }
+
+  /** So far: reading answers may add more. */
+  get warnings(): string[] {
+    return [...new Set([...this.workspace.warnings, ...this.remarks])];
+  }
+
+  /** One for each tuple, up to the limit. */
+  *answers(): Iterable<RunAnswer> {
+    let left = this.options.limit ?? Infinity;
+    if (left === 0) return;
+    for (const answer of this.run.answers()) {
+      yield answer;
+      if (--left === 0) return;
+    }
+  }
+
+  /** As `answers`; but where a constructor stands around them, the one answer that it makes. */
+  *output(
+    answers = this.answers(),
+  ): Iterable<RunAnswer & { readonly parts?: readonly RunAnswer[] }> {
+    if (!this.run.isWrapped) return yield* answers;
+    const parts = [...answers];
+    yield {
+      rank: 1,
+      score: parts.reduce((least, { score }) => Math.min(least, score), 1),
+      items: this.run.wrap(parts.flatMap(({ items }) => items)),
+      relaxations: parts.flatMap(({ relaxations }) => relaxations),
+      parts,
+    };
+  }
+
+  *publicAnswers(answers = this.answers()): Iterable<Answer> {
+    for (const answer of this.output(answers)) {
+      yield {
+        ...publicAnswer(answer),
+        ...(answer.parts && { parts: answer.parts.map(publicAnswer) }),
+      };
+    }
+  }
+
+  summary(): Summary {
+    const { run } = this;
+    const total = run.total();
+    return {
+      total,
+      exactCount: run.exactCount(),
+      atLeast: run.atLeast,
+      satisfied: total >= run.atLeast,
+      relaxedQuery: run.relaxedQuery(),
+      ...(this.options.explain && { explanation: run.explain() }),
+      warnings: this.warnings,
+    };
+  }
+}
+
+function checkDeadline(deadline = Infinity): void {
+  if (Date.now() < deadline) return;
+  throw new RlxError("RLX_TIMEOUT", "The query ran out of time.", {
+    hint: "Narrow the query, or allow more with --timeout (the timeout option in the library).",
+  });
+}

@@ -1,0 +1,25 @@
+import { documentOf, nodePath } from "../tree/location.js";
+import { isCollection } from "../tree/tree.js";
+import { serialize } from "../xml/serialize.js";
+import { stringOf, XmlNode, type Item as Value } from "../xquery/items.js";
+import type { Item } from "./types.js";
+
+function escapeText(text: string): string {
+  return text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
+}
+
+export function xmlOf(value: Value): string {
+  return value instanceof XmlNode ? serialize(value.tree, value.id) : escapeText(stringOf(value));
+}
+
+export function publicItem(value: Value): Item {
+  const item = { xml: xmlOf(value), text: stringOf(value) };
+  if (!(value instanceof XmlNode) || !isCollection(value.tree)) return item;
+  const { tree, id } = value;
+  const { file } = documentOf(tree, id);
+  const placed = { ...item, ...(file !== undefined && { file }), path: nodePath(tree, id) };
+  // Not enumerable, because a DOM node has cycles that JSON cannot hold.
+  return tree.nativeNode
+    ? Object.defineProperty(placed, "node", { value: tree.nativeNode(id) })
+    : placed;
+}

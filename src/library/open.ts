@@ -1,0 +1,53 @@
+import type { Limits } from "../errors/limits.js";
+import type { Query } from "../model/query.js";
+import { badArgument, checkQueryOptions, limitsWith } from "./arguments.js";
+import { Execution, inSource, parseSource, type Source } from "./execution.js";
+import { checkSignal, interruptible } from "./interruptible.js";
+import type { Database, Input, OpenOptions, QueryOptions, Result } from "./types.js";
+import { openWorkspace, type Workspace } from "./workspace.js";
+
+/** Loads documents, for any number of queries. */
+export async function open(
+  inputs: Input | readonly Input[],
+  options: OpenOptions = {},
+): Promise<Database> {
+  const { baseDirectory, signal } = options;
+  const access =
+    baseDirectory === undefined ? undefined : { folder: baseDirectory, anywhere: false };
+  try {
+    return databaseOf(await openWorkspace([inputs].flat(), options, access));
+  } finally {
+    checkSignal(signal);
+  }
+}
+
+export function databaseOf(workspace: Workspace): Database {
+  return { query: (text, options) => query(workspace, text, options) };
+}
+
+/** The XQR_RLX object model of a query. */
+export function parse(text: string, options: { readonly limits?: Partial<Limits> } = {}): Query {
+  return sourceOf(text, limitsWith(options.limits)).query;
+}
+
+function sourceOf(text: string, limits: Limits): Source {
+  if (typeof text !== "string") throw badArgument("A query is a string.");
+  return parseSource(text, limits);
+}
+
+async function query(
+  workspace: Workspace,
+  text: string,
+  options: QueryOptions = {},
+): Promise<Result> {
+  checkQueryOptions(options);
+  const source = sourceOf(text, workspace.limits);
+  try {
+    return await interruptible((deadline) => {
+      const execution = new Execution(workspace, source.query, options, deadline);
+      return { answers: [...execution.publicAnswers()], ...execution.summary() };
+    }, options);
+  } catch (error) {
+    throw inSource(error, source);
+  }
+}

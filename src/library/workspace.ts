@@ -1,0 +1,72 @@
+// What `open` loads: documents and hierarchies, ready for any number of queries.
+import type { DomNode } from "../dom/nodes.js";
+import type { Limits } from "../errors/limits.js";
+import { loadHierarchies, type HierarchySet } from "../hierarchy/manager.js";
+import { loadCollection, type Input as Source } from "../input/load.js";
+import type { Collection } from "../tree/tree.js";
+import { badArgument, limitsWith } from "./arguments.js";
+import { Documents, type FileAccess } from "./documents.js";
+import type { Input, OpenOptions } from "./types.js";
+
+export interface Workspace {
+  readonly engine: Collection["engine"];
+  readonly hierarchies: HierarchySet;
+  readonly limits: Limits;
+  /** What loading had to remark on. */
+  readonly warnings: readonly string[];
+  /** The inputs as they are now: a caller's DOM may have changed. Undefined if there are none. */
+  collection(): Collection | undefined;
+  documents(): Documents;
+}
+
+function isDom(input: Input): input is DomNode {
+  return typeof input === "object" && "nodeType" in input;
+}
+
+function isSource(input: unknown): input is Source {
+  if (typeof input !== "object" || input === null) return typeof input === "string";
+  return "xml" in input && (typeof input.xml === "string" || input.xml instanceof Uint8Array);
+}
+
+export async function openWorkspace(
+  inputs: readonly Input[],
+  options: OpenOptions,
+  access?: FileAccess,
+): Promise<Workspace> {
+  const { encoding, dtd, strictXml, skipBad, signal, tah = [] } = options;
+  const sources = inputs.filter(isSource);
+  const doms = inputs.filter((input) => input !== null && isDom(input));
+  if (sources.length + doms.length < inputs.length)
+    throw badArgument("An input is a path, { xml: text or bytes }, or a DOM document.");
+  if (sources.length > 0 && doms.length > 0)
+    throw badArgument("DOM documents cannot be opened together with other inputs.");
+  const engine = doms.length > 0 ? "dom" : (options.engine ?? "indexed");
+  if (!["indexed", "dom"].includes(engine)) throw badArgument('engine must be "indexed" or "dom".');
+
+  const warnings: string[] = [];
+  const limits = limitsWith(options.limits);
+  const reading = {
+    encoding,
+    dtd,
+    strictXml,
+    limits,
+    warn: (message: string) => void warnings.push(message),
+  };
+  const hierarchies = await loadHierarchies([tah].flat(), reading.warn);
+  const documentsOf = (collection: Collection | undefined): Documents =>
+    new Documents(collection, access, reading);
+  const shared = { engine, hierarchies, limits, warnings };
+
+  if (doms.length > 0) {
+    const { wrapDocuments } = await import("../dom/collection.js");
+    const collection = (): Collection => wrapDocuments(doms);
+    collection();
+    return { ...shared, collection, documents: () => documentsOf(collection()) };
+  }
+  const collection =
+    sources.length > 0
+      ? await loadCollection(sources, { ...reading, engine, skipBad, signal })
+      : undefined;
+  const documents = documentsOf(collection);
+  return { ...shared, collection: () => collection, documents: () => documents };
+}

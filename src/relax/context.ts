@@ -1,0 +1,18 @@
+import type { Warn } from "../errors/error.js";
+import type { HierarchySet } from "../hierarchy/manager.js";
+import type { Evaluator } from "../xquery/evaluator.js";
+import type { XmlNode } from "../xquery/items.js";
+import type { RouteWriter } from "./paths/routes.js";
+import type { ExactReading } from "./plan/exact.js";
+
+/** What the kernel needs while one query runs. */
+export interface Context {
+  readonly evaluator: Evaluator;
+  readonly documents: readonly XmlNode[];
+  readonly hierarchies: HierarchySet;
+  readonly exact: ExactReading;
+  readonly routes: RouteWriter;
+  /** Whether to score every tuple in a plain loop, as the `dom` engine does. */
+  readonly exhaustive: boolean;
+  readonly warn: Warn;
+}

@@ -1,0 +1,229 @@
+// Which paths of the summary an expression can reach, worked out without running it.
+import { calledFunction } from "../../model/build.js";
+import type { AxisStep, Expr, Path, Step } from "../../model/expressions.js";
+import { nameKey, type QName } from "../../model/names.js";
+import { freeVariables, mapChildren } from "../../model/walk.js";
+import { ANY_NODE } from "../../tree/node-tests.js";
+import { nodesUnder } from "../../tree/sorted.js";
+import { stepOverSummary } from "../../tree/summary.js";
+import { isCollection, type SummaryPath } from "../../tree/tree.js";
+import { unlessError } from "../../xquery/fail.js";
+import { XmlNode, type Sequence } from "../../xquery/items.js";
+import type { Scope } from "../../xquery/scope.js";
+import type { Context } from "../context.js";
+
+export interface Reach {
+  readonly paths: readonly SummaryPath[];
+  /** Those of `paths` that the query names or most likely means; the others come by relaxation. */
+  readonly meant: readonly SummaryPath[];
+  /** The documents that the nodes are in, where `doc()` has picked some out of several. */
+  readonly documents?: readonly XmlNode[];
+}
+
+/** The functions whose result is drawn from their first argument, or from its values. */
+const SELECTING = new Set(
+  "data distinct-values exactly-one one-or-more remove reverse subsequence unordered zero-or-one".split(
+    " ",
+  ),
+);
+
+export function occursIn(path: SummaryPath, documents: Reach["documents"]): boolean {
+  return (
+    !documents ||
+    documents.some(({ tree, id }) => tree === path.collection && nodesUnder(path, id).length > 0)
+  );
+}
+
+export function stepFrom(reach: Reach, { edge, axis, test }: AxisStep): Reach {
+  const follow = (from: readonly SummaryPath[]): SummaryPath[] =>
+    stepOverSummary(
+      edge === "//" ? stepOverSummary(from, "descendant-or-self", ANY_NODE) : from,
+      axis,
+      test,
+    ).filter((path) => occursIn(path, reach.documents));
+  const paths = follow(reach.paths);
+  return { ...reach, paths, meant: reach.meant === reach.paths ? paths : follow(reach.meant) };
+}
+
+function reachOfItems(items: Sequence | undefined): Reach | undefined {
+  if (!items) return undefined;
+  const found = new Set<SummaryPath>();
+  for (const item of items) {
+    if (!(item instanceof XmlNode) || !isCollection(item.tree)) return undefined;
+    found.add(item.tree.pathOf(item.id));
+  }
+  const paths = [...found];
+  const areSomeDocuments =
+    paths.every(({ parent }) => !parent) && paths.some(({ count }) => count > items.length);
+  return {
+    paths,
+    meant: paths,
+    documents: areSomeDocuments ? (items as readonly XmlNode[]) : undefined,
+  };
+}
+
+function merged(reaches: readonly (Reach | undefined)[]): Reach | undefined {
+  if (!reaches.every((reach) => reach !== undefined)) return undefined;
+  return {
+    paths: [...new Set(reaches.flatMap(({ paths }) => paths))],
+    meant: [...new Set(reaches.flatMap(({ meant }) => meant))],
+    documents: reaches.every(({ documents }) => documents)
+      ? reaches.flatMap(({ documents }) => documents ?? [])
+      : undefined,
+  };
+}
+
+/** The reach of the variables and the focus at one place in a query. Undefined is "not known". */
+export class Surroundings {
+  private constructor(
+    private readonly context: Context,
+    private readonly scope: Scope,
+    private readonly variables: ReadonlyMap<string, { reach?: Reach; single: boolean }>,
+    private readonly focus: Reach | undefined,
+  ) {}
+
+  static of(context: Context, scope: Scope): Surroundings {
+    const focus = reachOfItems(scope.contextItem ? [scope.contextItem] : context.documents);
+    return new Surroundings(context, scope, new Map(), focus);
+  }
+
+  /** `single`: whether the variable has one item at a time. */
+  binding(name: QName, reach: Reach | undefined, single = false): Surroundings {
+    return new Surroundings(
+      this.context,
+      this.scope,
+      new Map(this.variables).set(nameKey(name), { reach, single }),
+      this.focus,
+    );
+  }
+
+  /** Whether `expr` is known to be one item. */
+  isSingle(expr: Expr): boolean {
+    return (
+      expr.kind === "context" ||
+      (expr.kind === "variable" && this.variables.get(nameKey(expr.name))?.single === true)
+    );
+  }
+
+  focusedOn(reach: Reach | undefined): Surroundings {
+    return new Surroundings(this.context, this.scope, this.variables, reach);
+  }
+
+  reachOf(expr: Expr): Reach | undefined {
+    switch (expr.kind) {
+      case "context":
+        return this.focus;
+      case "root":
+        return this.focus && this.roots(this.focus);
+      case "variable": {
+        const key = nameKey(expr.name);
+        return this.variables.has(key)
+          ? this.variables.get(key)?.reach
+          : reachOfItems(unlessError(() => this.scope.lookup(expr.name)));
+      }
+      case "path":
+        return expr.steps.reduce(
+          (reach, step) => this.after(reach, step),
+          this.reachOf(expr.start),
+        );
+      case "filter":
+        return this.reachOf(expr.base);
+      case "approximate":
+      case "fixed":
+        return this.reachOf(expr.operand);
+      case "sequence":
+        return merged(expr.items.map((item) => this.reachOf(item)));
+      case "set":
+        return expr.operator === "union"
+          ? merged([this.reachOf(expr.left), this.reachOf(expr.right)])
+          : this.reachOf(expr.left);
+      case "if":
+        return merged([this.reachOf(expr.then), this.reachOf(expr.else)]);
+      case "flwor":
+        return expr.clauses
+          .reduce<Surroundings>(
+            (inner, { variable, source }) => inner.binding(variable, inner.reachOf(source)),
+            this,
+          )
+          .reachOf(expr.result);
+      case "call": {
+        const name = calledFunction(expr) ?? "";
+        if (SELECTING.has(name)) return this.reachOf(expr.args[0]);
+        const opensDocuments =
+          (name === "doc" || name === "collection") &&
+          ![...freeVariables(expr).keys()].some((key) => this.variables.has(key));
+        return opensDocuments
+          ? reachOfItems(unlessError(() => this.context.evaluator.evaluate(expr, this.scope)))
+          : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  after(reach: Reach | undefined, step: Step): Reach | undefined {
+    if (step.kind === "axis-step") return reach && stepFrom(reach, step);
+    return this.focusedOn(this.focusOfStep(reach, step)).reachOf(step.expr);
+  }
+
+  /** `expr` with each direct child changed, given the surroundings that the child is in. */
+  mapChildren(expr: Expr, change: (child: Expr, inner: Surroundings) => Expr): Expr {
+    if (expr.kind === "path") return this.mapPath(expr, change);
+    const clauses = "clauses" in expr ? expr.clauses : [];
+    const bound = new Map<QName, Reach | undefined>();
+    const isFor = (name: QName): boolean =>
+      clauses.some(({ kind, variable }) => variable === name && kind === "for");
+    let base: Reach | undefined;
+    let index = 0;
+    return mapChildren(expr, (child, { binds, refocused }) => {
+      const inner = binds.reduce(
+        (each, name) => each.binding(name, bound.get(name), isFor(name)),
+        refocused ? this.focusedOn(base) : this,
+      );
+      const changed = change(child, inner);
+      if (index < clauses.length) bound.set(clauses[index].variable, inner.reachOf(changed));
+      if (index++ === 0 && expr.kind === "filter") base = inner.reachOf(changed);
+      return changed;
+    });
+  }
+
+  /** `step` with its predicates or its expression changed; `from` is the reach before it. */
+  mapStep(
+    step: Step,
+    from: Reach | undefined,
+    change: (child: Expr, inner: Surroundings) => Expr,
+  ): Step {
+    if (step.kind === "expr-step")
+      return { ...step, expr: change(step.expr, this.focusedOn(this.focusOfStep(from, step))) };
+    if (step.predicates.length === 0) return step;
+    const inner = this.focusedOn(this.after(from, step));
+    return { ...step, predicates: step.predicates.map((predicate) => change(predicate, inner)) };
+  }
+
+  private mapPath(path: Path, change: (child: Expr, inner: Surroundings) => Expr): Path {
+    const start = change(path.start, this);
+    let reach = this.reachOf(start);
+    const steps = path.steps.map((step) => {
+      const changed = this.mapStep(step, reach, change);
+      reach = this.after(reach, changed);
+      return changed;
+    });
+    return { ...path, start, steps };
+  }
+
+  private focusOfStep(reach: Reach | undefined, { edge }: Step): Reach | undefined {
+    if (!reach || edge === "/") return reach;
+    return stepFrom(reach, {
+      kind: "axis-step",
+      edge: "/",
+      axis: "descendant-or-self",
+      test: ANY_NODE,
+      predicates: [],
+    });
+  }
+
+  private roots({ paths, documents }: Reach): Reach {
+    const roots = [...new Set(paths.map(({ collection }) => collection.summary))];
+    return { paths: roots, meant: roots, documents };
+  }
+}

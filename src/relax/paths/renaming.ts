@@ -1,0 +1,173 @@
+// What else a step's name may mean: the levels of tags, with and without an X-TAH.
+import { rungsAbove, termsOf } from "../../hierarchy/climb.js";
+import { lastLabel, localLabel, matchedSteps } from "../../hierarchy/endings.js";
+import type { Hierarchy } from "../../hierarchy/hierarchy.js";
+import { alikeTags } from "../../hierarchy/learn/tags.js";
+import type { AxisStep } from "../../model/expressions.js";
+import { lexicalName } from "../../model/names.js";
+import { tagSimilarity } from "../../text/tag-similarity.js";
+import { passesTest } from "../../tree/node-tests.js";
+import type { SummaryPath } from "../../tree/tree.js";
+import { cached, groupBy, largest, lazy } from "../collections.js";
+import type { Context } from "../context.js";
+import type { Hop } from "../plan/plan.js";
+import { EXACT, type Match } from "../values/matcher.js";
+import type { Alignment, Renaming } from "./align.js";
+
+const OTHER_CASE_OR_NAMESPACE = 0.98;
+const ATTRIBUTE_FOR_ELEMENT = 0.95;
+const SPELLING_CEILING = 0.95;
+const ALIKE = { least: 0.3, most: 0.8 };
+const FIRST_RUNG = 0.85;
+const PER_RUNG = 0.8;
+/** The last tag that PREFER-TAG lists is this similar, and whatever it does not list is less. */
+const LAST_PREFERRED = 0.9;
+const UNLISTED = 0.85;
+
+type Renamer = (path: SummaryPath) => Renaming[];
+
+/** `title` or `@key`; undefined for a wildcard. */
+export function labelOfStep({ axis, test }: AxisStep): string | undefined {
+  if (test.kind !== "name-test" || test.local === undefined) return undefined;
+  return `${axis === "attribute" ? "@" : ""}${test.local}`;
+}
+
+/** Levels 1 and 2: the same name but for case, namespace, node kind or spelling. */
+export function respelling(label: string, other: string): Match | undefined {
+  const [ours, theirs] = [label, other].map((each) => each.replace("@", ""));
+  const kindFactor = label.startsWith("@") === other.startsWith("@") ? 1 : ATTRIBUTE_FOR_ELEMENT;
+  if (ours.toLowerCase() === theirs.toLowerCase()) {
+    return {
+      level: 1,
+      similarity:
+        ours === theirs && kindFactor < 1 ? kindFactor : OTHER_CASE_OR_NAMESPACE * kindFactor,
+    };
+  }
+  const similarity = tagSimilarity(ours, theirs) * SPELLING_CEILING * kindFactor;
+  return similarity > 0 ? { level: 2, similarity } : undefined;
+}
+
+function namesTag(tag: string, path: SummaryPath): boolean {
+  return matchedSteps(path, tag) > 0 || (path.name !== undefined && lexicalName(path.name) === tag);
+}
+
+/** An X-TAH as one step uses it. One that is not `binding` leaves the tags it lacks to the table. */
+interface Climb {
+  readonly hierarchy: Hierarchy;
+  readonly start: string;
+  readonly binding: boolean;
+}
+
+function nearestTag(hierarchy: Hierarchy, label: string): string | undefined {
+  if (rungsAbove(hierarchy, label).length > 0) return label;
+  const similarity = (term: string): number => respelling(label, lastLabel(term))?.similarity ?? 0;
+  const best = largest(termsOf(hierarchy), similarity);
+  return best > 0 ? termsOf(hierarchy).find((term) => similarity(term) === best) : undefined;
+}
+
+function climbFor(hop: Hop, index: number, label: string, context: Context): Climb | undefined {
+  const isLast = index === hop.steps.length - 1;
+  const loaded = context.hierarchies.all.filter(({ kind }) => kind === "tag");
+  const hierarchy =
+    hop.side.hierarchy ??
+    loaded.find(({ appliesTo }) => appliesTo.some((ending) => lastLabel(ending) === label));
+  if (!hierarchy) {
+    const knowing = loaded.find(
+      (each) => each.appliesTo.length === 0 && rungsAbove(each, label).length > 0,
+    );
+    return knowing && { hierarchy: knowing, start: label, binding: false };
+  }
+  const start = nearestTag(hierarchy, label);
+  if (isLast && start !== label) {
+    const consequence = start ? `starts from ${start}` : "relaxes as if there were none";
+    context.warn(
+      `The hierarchy "${hierarchy.name}" does not have the tag ${label}, so it ${consequence}.`,
+    );
+  }
+  return start === undefined ? undefined : { hierarchy, start, binding: true };
+}
+
+function byTable(label: string): Renamer {
+  const respellings = new Map<string, Match | undefined>();
+  return (path) => {
+    const other = localLabel(path);
+    const respelt = cached(respellings, other, () => respelling(label, other));
+    if (respelt) return [{ ...respelt, span: 1 }];
+    const likeness = alikeTags(path.collection, label).get(other);
+    return likeness === undefined
+      ? []
+      : [{ level: 3, similarity: ALIKE.least + (ALIKE.most - ALIKE.least) * likeness, span: 1 }];
+  };
+}
+
+function byHierarchy(label: string, { hierarchy, start, binding }: Climb): Renamer {
+  const table = byTable(label);
+  const rungs = rungsAbove(hierarchy, start);
+  const placed = rungs.flatMap(({ terms }, index) =>
+    terms.map((term) => ({ term, level: index + 1 })),
+  );
+  const byLabel = groupBy(placed, ({ term }) => lastLabel(term));
+  const known = lazy(() => new Set(termsOf(hierarchy).map(lastLabel)));
+  const similarityAt = (level: number): number => FIRST_RUNG * PER_RUNG ** (level - 1);
+  return (path) => {
+    const other = localLabel(path);
+    const climbed = (byLabel.get(other) ?? [])
+      .map(({ term, level }) => ({
+        level,
+        similarity: similarityAt(level),
+        span: matchedSteps(path, term),
+      }))
+      .filter(({ span }) => span > 0);
+    const respelt = respelling(label, other);
+    // A tag that the hierarchy places is no slip of the pen for another that it places.
+    if (respelt && (respelt.level === 1 || other === start || !known().has(other))) {
+      return [...climbed, { level: 1, similarity: respelt.similarity, span: 1 }];
+    }
+    return binding || known().has(other) ? climbed : table(path);
+  };
+}
+
+function withPreferences(usual: Renamer, { preferTags = [], rejectTags = [] }: Hop): Renamer {
+  return (path) => {
+    if (rejectTags.some((tag) => namesTag(tag, path))) return [];
+    if (preferTags.length === 0) return usual(path);
+    const level = preferTags.findIndex((tag) => namesTag(tag, path)) + 1;
+    if (level > 0) {
+      const span = matchedSteps(path, preferTags[level - 1]) || 1;
+      return [{ level, similarity: 1 - ((1 - LAST_PREFERRED) * level) / preferTags.length, span }];
+    }
+    return usual(path).map((each) => ({ ...each, ...belowPreferred(each, preferTags) }));
+  };
+}
+
+export function belowPreferred(
+  { level, similarity }: Match,
+  preferTags: readonly string[] = [],
+): Match {
+  return {
+    level: level + preferTags.length,
+    similarity: similarity * (preferTags.length > 0 ? UNLISTED : 1),
+  };
+}
+
+export function isRejected(path: SummaryPath, { rejectTags = [] }: Hop): boolean {
+  return rejectTags.some((tag) => namesTag(tag, path));
+}
+
+const AS_WRITTEN: readonly Renaming[] = [{ ...EXACT, span: 1 }];
+
+export function renamingsOf(hop: Hop, context: Context): Alignment["renamings"] {
+  const renamers = hop.steps.map((step, index) =>
+    lazy((): Renamer => {
+      const label = labelOfStep(step);
+      if (label === undefined || step.fixedName || hop.side.maxLevel === 0) return () => [];
+      const climb = climbFor(hop, index, label, context);
+      const usual = climb ? byHierarchy(label, climb) : byTable(label);
+      return index === hop.steps.length - 1 ? withPreferences(usual, hop) : usual;
+    }),
+  );
+  return (index, path) => {
+    const { test, axis } = hop.steps[index];
+    return passesTest(test, axis, path.kind, path.name) ? AS_WRITTEN : renamers[index]()(path);
+  };
+}

@@ -1,0 +1,148 @@
+// A plan laid against the data: what each hop may stand for, and its hard parts mended.
+import type { Expr, OrderKey } from "../../model/expressions.js";
+import { findAll } from "../../model/walk.js";
+import type { Scope } from "../../xquery/scope.js";
+import { cached } from "../collections.js";
+import type { Context } from "../context.js";
+import { isConstruct } from "../plan/nesting.js";
+import {
+  leavesOf,
+  type Binding,
+  type Condition,
+  type Hop,
+  type Leaf,
+  type Link,
+  type Plan,
+  type Test,
+} from "../plan/plan.js";
+import { asksIn } from "./asks.js";
+import { Surroundings } from "./reach.js";
+import { Repairer, type DeadPath } from "./repair.js";
+import { describeSteps } from "./routes.js";
+import { reachThrough, readingsOf, type Readings } from "./variants.js";
+
+export interface ResolvedHop {
+  /** Plain XQuery, repaired. */
+  readonly origin: Expr;
+  /** Absent when the nodes are not from the documents: then the path stays as written. */
+  readonly readings?: Readings;
+  readonly around: Surroundings;
+}
+
+export class Resolution {
+  readonly result: Expr;
+  readonly orderBy: readonly OrderKey[];
+  /** What the variables can reach, once all are bound. */
+  readonly around: Surroundings;
+  private readonly hops = new Map<Hop, ResolvedHop>();
+  private readonly hardTests = new Map<Leaf, Expr>();
+  private readonly letValues = new Map<Binding, Expr>();
+  private readonly asksOf: ReturnType<typeof asksIn>;
+  private readonly repairer: Repairer;
+
+  constructor(
+    readonly plan: Plan,
+    readonly context: Context,
+    readonly scope: Scope,
+  ) {
+    this.asksOf = asksIn(plan);
+    this.repairer = new Repairer(context, this.asksOf);
+    const around = plan.bindings.reduce(
+      (outer, binding) => this.resolveBinding(binding, outer),
+      Surroundings.of(context, scope),
+    );
+    this.resolveTests(plan.where, around);
+    this.around = around;
+    this.result = this.plain(plan.flwor.result, around);
+    this.orderBy = plan.flwor.orderBy.map((each) => ({
+      ...each,
+      key: this.plain(each.key, around),
+    }));
+    this.pinRepairedHops();
+  }
+
+  /** The paths outside conditions and `for` paths that reach nothing. */
+  get deadPaths(): DeadPath[] {
+    return [...this.repairer.found.values()];
+  }
+
+  get deadHops(): Hop[] {
+    return [...this.hops].filter(([, { readings }]) => readings?.dead).map(([hop]) => hop);
+  }
+
+  hop(hop: Hop): ResolvedHop {
+    return cached(this.hops, hop, () => this.resolveHop(hop, this.around));
+  }
+
+  /** Plain XQuery for a test that must hold as it stands; undefined for one that may relax. */
+  hardTest(leaf: Leaf): Expr | undefined {
+    return this.hardTests.get(leaf);
+  }
+
+  letValue(binding: Binding): Expr {
+    return this.letValues.get(binding) ?? binding.clause.source;
+  }
+
+  private plain(expr: Expr, around: Surroundings): Expr {
+    return this.context.exact.of(this.repairer.repaired(expr, around));
+  }
+
+  private resolveBinding(binding: Binding, outer: Surroundings): Surroundings {
+    const { clause, links, tests } = binding;
+    if (links.length === 0) {
+      this.letValues.set(binding, this.plain(clause.source, outer));
+      return outer.binding(clause.variable, outer.reachOf(this.letValue(binding)));
+    }
+    const bound = links.reduce((around, link) => this.resolveLink(link, around), outer);
+    const around = clause.position ? bound.binding(clause.position, undefined) : bound;
+    this.resolveTests(tests, around);
+    return around;
+  }
+
+  private resolveLink({ hop, variable }: Link, around: Surroundings): Surroundings {
+    const { origin, readings } = cached(this.hops, hop, () => this.resolveHop(hop, around));
+    const from = around.reachOf(origin);
+    return around.binding(variable, from && readings && reachThrough(readings, from));
+  }
+
+  private resolveHop(hop: Hop, around: Surroundings): ResolvedHop {
+    const origin = this.context.exact.of(
+      this.repairer.repaired(hop.origin, around, hop.side.maxLevel),
+    );
+    const from = around.reachOf(origin);
+    return {
+      origin,
+      around,
+      readings: from && readingsOf(hop, from, this.asksOf(hop.steps), this.context),
+    };
+  }
+
+  private resolveTests(tests: readonly Test[], around: Surroundings): void {
+    for (const leaf of leavesOf(tests)) {
+      if (leaf.kind === "some") this.resolveTests([leaf.test], this.resolveLink(leaf, around));
+      else if (leaf.kind === "nearest") {
+        for (const { hop } of [...leaf.example, ...leaf.parts.map(({ condition }) => condition)]) {
+          this.hops.set(hop, this.resolveHop(hop, around));
+        }
+      } else if (leaf.kind === "hard" || !this.isAboutNodes(leaf, around)) {
+        this.hardTests.set(leaf, this.plain(leaf.written, around));
+      } else this.hops.set(leaf.hop, this.resolveHop(leaf.hop, around));
+    }
+  }
+
+  /** `for $i in 1 to 9 where $i > 10` compares no path, so it relaxes only if it says so. */
+  private isAboutNodes({ hop, written, choices }: Condition, around: Surroundings): boolean {
+    if (hop.steps.length > 0 || hop.origin.kind !== "variable" || around.reachOf(hop.origin))
+      return true;
+    return choices.length > 0 && findAll(written, isConstruct).length > 0;
+  }
+
+  /** A path that is repaired in a `return` or a join must be read that way in its conditions too. */
+  private pinRepairedHops(): void {
+    for (const [hop, resolved] of this.hops) {
+      const { readings } = resolved;
+      if (!readings?.dead || !this.repairer.found.get(describeSteps(hop.steps))?.repair) continue;
+      this.hops.set(hop, { ...resolved, readings: { ...readings, variants: readings.meant } });
+    }
+  }
+}

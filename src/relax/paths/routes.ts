@@ -1,0 +1,135 @@
+// Variants written out as XQuery steps.
+import * as build from "../../model/build.js";
+import type { AxisStep, Expr, Step } from "../../model/expressions.js";
+import { XML_NAMESPACE, type QName } from "../../model/names.js";
+import { printExpr } from "../../model/print.js";
+import { pathsDownTo, pathsUnder, stepLabel } from "../../tree/summary.js";
+import type { SummaryPath } from "../../tree/tree.js";
+import type { Variant } from "./variants.js";
+
+/** Writes steps that need no namespace declaration, so that they mean the same in any query. */
+export class RouteWriter {
+  /** `hasDefaultNamespace`: whether an unprefixed name in the query may be in a namespace. */
+  constructor(private readonly hasDefaultNamespace: boolean) {}
+
+  /** A step that takes the nodes named as those at `path`, and no others. */
+  stepTo(
+    path: SummaryPath,
+    axis: AxisStep["axis"] = path.kind === "attribute" ? "attribute" : "child",
+  ): AxisStep {
+    const { name, kind } = path;
+    if (!name || kind === "processing-instruction")
+      return build.axisStep(axis, { kind: "kind-test", node: kind });
+    if (name.uri === XML_NAMESPACE) return build.axisStep(axis, { kind: "name-test", ...name });
+    if (name.uri === "" && (kind === "attribute" || !this.hasDefaultNamespace)) {
+      return build.axisStep(axis, { kind: "name-test", ...name });
+    }
+    const inNamespace = build.compare(
+      build.call("namespace-uri"),
+      "=",
+      build.stringLiteral(name.uri),
+    );
+    return build.axisStep(
+      axis,
+      { kind: "name-test", local: name.local },
+      ...(isAmbiguous(path, name) ? [inNamespace] : []),
+    );
+  }
+
+  /** The steps to the variants' targets; a union, if there are several ways. */
+  stepsOf(variants: readonly Variant[]): Step[] {
+    const routes = new Map<string, AxisStep[]>();
+    for (const { targets } of variants) {
+      for (const route of this.routesOf(targets))
+        routes.set(printExpr(build.pathFrom(build.CONTEXT, route)), route);
+    }
+    const all = [...routes.values()];
+    if (all.length === 1) return all[0];
+    const ways = all.map((route) => build.pathFrom(build.CONTEXT, route));
+    return [{ kind: "expr-step", edge: "/", expr: build.unionOf(ways) }];
+  }
+
+  pathOf(origin: Expr, variants: readonly Variant[]): Expr {
+    return build.pathFrom(origin, this.stepsOf(variants));
+  }
+
+  /** Whether the variant's steps reach nothing but its targets, from whichever of `anchors`. */
+  isFaithful({ targets }: Variant, anchors: readonly SummaryPath[]): boolean {
+    const routes = [...targets].flatMap(([anchor, reached]) =>
+      reached.map((target) => pathsDownTo(target, anchor)),
+    );
+    const follow = (from: readonly SummaryPath[], { kind, name }: SummaryPath): SummaryPath[] =>
+      from.flatMap(({ children }) =>
+        children.filter(
+          (child) =>
+            child.kind === kind &&
+            child.name?.local === name?.local &&
+            child.name?.uri === name?.uri,
+        ),
+      );
+    return anchors.every((anchor) =>
+      routes.every((route) =>
+        route.reduce(follow, [anchor]).every((path) => targets.get(anchor)?.includes(path)),
+      ),
+    );
+  }
+
+  private routesOf(targets: Variant["targets"]): AxisStep[][] {
+    const [first] = [...targets.values()][0];
+    const takesEveryOne = [...targets].every(([anchor, reached]) => {
+      const namesakes = pathsUnder(anchor).filter(({ name }) => name?.local === first.name?.local);
+      const isElement = ({ kind, name }: SummaryPath): boolean =>
+        kind === "element" && name?.uri === first.name?.uri;
+      return !anchor.parent && namesakes.length === reached.length && reached.every(isElement);
+    });
+    if (takesEveryOne && first.depth > 1) return [[{ ...this.stepTo(first), edge: "//" }]];
+    return [...targets].flatMap(([anchor, reached]) =>
+      reached.map((target) => pathsDownTo(target, anchor).map((path) => this.stepTo(path))),
+    );
+  }
+}
+
+function isAmbiguous({ collection, kind }: SummaryPath, { local, uri }: QName): boolean {
+  return pathsUnder(collection.summary).some(
+    (other) => other.kind === kind && other.name?.local === local && other.name.uri !== uri,
+  );
+}
+
+/** The written steps, as a report shows them: `info/year`. */
+export function describeSteps(steps: readonly AxisStep[]): string {
+  const plain = steps.map(({ kind, edge, axis, test }): AxisStep => ({
+    kind,
+    edge,
+    axis,
+    test,
+    predicates: [],
+  }));
+  return printExpr(build.pathFrom(build.CONTEXT, plain)).replace(/^\.\/\//, "");
+}
+
+/** The way from `anchor` to `target`, as a report shows it beside the `written` steps. */
+export function describeRoute(
+  anchor: SummaryPath,
+  target: SummaryPath,
+  written: readonly AxisStep[],
+): string {
+  const route = pathsDownTo(target, anchor);
+  const shown = written[0]?.edge === "//" ? route.slice(-written.length) : route;
+  const label = shown.map(stepLabel).join("/");
+  // Where only the namespace differs, it is the news.
+  return label === describeSteps(written) && target.name?.uri
+    ? `${label} (in namespace ${target.name.uri})`
+    : label;
+}
+
+/** The ways that `variants` go, as a report shows them: `journal | booktitle`. */
+export function describeRoutes(variants: readonly Variant[], written: readonly AxisStep[]): string {
+  const routes = variants
+    .filter(({ level }) => level > 0)
+    .flatMap(({ targets }) =>
+      [...targets].flatMap(([anchor, reached]) =>
+        reached.map((target) => describeRoute(anchor, target, written)),
+      ),
+    );
+  return [...new Set(routes)].join(" | ");
+}

@@ -1,0 +1,93 @@
+// Cuts a path into hops: at each predicate, and around each step that cannot relax.
+import { axisStep, pathFrom, variable } from "../../model/build.js";
+import type { AxisStep, Expr, Step } from "../../model/expressions.js";
+import type { QName } from "../../model/names.js";
+import { ANY_NODE } from "../../tree/node-tests.js";
+import { isPositional, readsPosition } from "./focus.js";
+
+export interface Piece {
+  readonly origin: Expr;
+  readonly steps: readonly AxisStep[];
+  /** None of them is positional. */
+  readonly predicates: readonly Expr[];
+  readonly variable: QName;
+}
+
+export interface Splitting {
+  /** A variable that the query does not use. */
+  freshVariable(hint: string): QName;
+  /** The path that a `let` gave this variable. */
+  definitionOf(name: QName): Expr | undefined;
+}
+
+export function isTextStep({ test }: AxisStep): boolean {
+  return test.kind === "kind-test" && test.node === "text";
+}
+
+/** Whether a step goes down by name, its predicates aside. */
+export function goesDown(step: Step): step is AxisStep {
+  if (step.kind !== "axis-step") return false;
+  if (isTextStep(step)) return step.axis === "child" && step.edge === "/";
+  return step.test.kind === "name-test" && ["child", "attribute", "descendant"].includes(step.axis);
+}
+
+function flatten(expr: Expr, splitting: Splitting): { start: Expr; steps: Step[] } {
+  const definition = expr.kind === "variable" ? splitting.definitionOf(expr.name) : undefined;
+  if (definition) return flatten(definition, splitting);
+  if (expr.kind === "filter" && !expr.predicates.some(isPositional)) {
+    const { start, steps } = flatten(expr.base, splitting);
+    return { start, steps: [...steps, axisStep("self", ANY_NODE, ...expr.predicates)] };
+  }
+  if (
+    expr.kind !== "path" ||
+    expr.steps.some((step) => step.kind === "expr-step" && readsPosition(step.expr))
+  ) {
+    return { start: expr, steps: [] };
+  }
+  const { start, steps } = flatten(expr.start, splitting);
+  return { start, steps: [...steps, ...expr.steps.flatMap(withPredicatesOutside)] };
+}
+
+/** `/(a | b)[p]` → `/(a | b)/self::node()[p]` */
+function withPredicatesOutside(step: Step): Step[] {
+  if (step.kind === "axis-step" || step.expr.kind !== "filter") return [step];
+  const { base, predicates } = step.expr;
+  if (predicates.some(isPositional)) return [step];
+  return [{ ...step, expr: base }, axisStep("self", ANY_NODE, ...predicates)];
+}
+
+/** The last piece binds `target`, if one is given. */
+export function splitPath(expr: Expr, splitting: Splitting, target?: QName): Piece[] {
+  const { start, steps } = flatten(expr, splitting);
+  const pieces: Piece[] = [];
+  let origin = start;
+  let run: AxisStep[] = [];
+  const close = (predicates: readonly Expr[], last: boolean): void => {
+    const test = run.at(-1)?.test;
+    const hint = test?.kind === "name-test" ? test.local : undefined;
+    const name = last && target ? target : splitting.freshVariable(hint ?? "node");
+    pieces.push({ origin, steps: run, predicates, variable: name });
+    origin = variable(name);
+    run = [];
+  };
+
+  if (steps.length === 0) close([], true);
+  for (const [index, step] of steps.entries()) {
+    const predicates = step.kind === "axis-step" ? step.predicates : [];
+    const hard = predicates.findLastIndex(isPositional) + 1;
+    if (goesDown(step) && hard === 0) run.push({ ...step, predicates: [] });
+    else if (!isOnlyPredicates(step) || hard > 0) {
+      if (run.length > 0) close([], false);
+      origin = pathFrom(origin, [
+        step.kind === "axis-step" ? { ...step, predicates: predicates.slice(0, hard) } : step,
+      ]);
+    }
+    const last = index === steps.length - 1;
+    if (last || hard < predicates.length) close(predicates.slice(hard), last);
+  }
+  return pieces;
+}
+
+function isOnlyPredicates(step: Step): boolean {
+  return step.kind === "axis-step" && step.test === ANY_NODE;
+}

@@ -1,0 +1,202 @@
+// One run of one query: the kernel's front door.
+import type { HierarchySet } from "../hierarchy/manager.js";
+import type { Expr } from "../model/expressions.js";
+import { nameKey } from "../model/names.js";
+import { printExpr } from "../model/print.js";
+import type { Declaration, Query } from "../model/query.js";
+import { definitionsIn, mapProlog } from "../model/prolog.js";
+import { findAll } from "../model/walk.js";
+import { Evaluator } from "../xquery/evaluator.js";
+import type { Host } from "../xquery/host.js";
+import type { Sequence } from "../xquery/items.js";
+import type { Context } from "./context.js";
+import { RouteWriter } from "./paths/routes.js";
+import { ExactReading } from "./plan/exact.js";
+import { marked, markInside, isFlworOrPath } from "./plan/nesting.js";
+import { checkNames } from "./plan/stages.js";
+import { numeralsAmong, withNumerals } from "./plan/variables.js";
+import { printRelaxedQuery } from "./report/relaxed-query.js";
+import type { Explanation, Relaxation } from "./report/result.js";
+import { NestedQueries } from "./solve/nested.js";
+import type { Found, Solution } from "./solve/solution.js";
+import { defaultAtLeast, solve } from "./solve/solve.js";
+import { ANSWERS, unwrap, type Wrapped } from "./solve/wrapper.js";
+
+export interface RunOptions {
+  readonly exact?: boolean;
+  readonly atLeast?: number;
+  readonly minScore?: number;
+}
+
+export interface RunAnswer extends Pick<Found, "rank" | "score" | "tiesLeft"> {
+  readonly items: Sequence;
+  readonly relaxations: readonly Relaxation[];
+}
+
+/** After this many answers, only an empty one is checked for a missing field. */
+const CHECKED_IN_FULL = 200;
+
+export class QueryRun {
+  readonly atLeast: number;
+  private readonly context: Context;
+  private readonly prolog: readonly Declaration[];
+  private readonly body: Expr;
+  private readonly wrapped: Wrapped | undefined;
+  private readonly solution: Solution;
+  private readonly nested = new NestedQueries(() => this.context);
+  private readonly hasNested: boolean;
+  /** How many answers are exact, once all have been read. */
+  private exactRead: number | undefined;
+
+  constructor(
+    query: Query,
+    host: Omit<Host, "relax">,
+    hierarchies: HierarchySet,
+    options: RunOptions,
+  ) {
+    const relaxes = !options.exact;
+    const exact = new ExactReading(hierarchies, relaxes);
+    const numerals = numeralsAmong(host.variables);
+    for (const each of query.prolog)
+      if (each.kind === "variable-declaration" && (each.value ?? each.type))
+        numerals.delete(nameKey(each.name));
+    const written = withNumerals(query.body, numerals);
+    const inner = (expr: Expr): Expr => {
+      checkNames(expr, hierarchies);
+      return exact.of(marked(expr));
+    };
+    this.prolog = mapProlog(query.prolog, inner);
+
+    const evaluator = new Evaluator(this.prolog, {
+      ...host,
+      relax: (expr, scope) => this.nested.answer(expr, scope),
+    });
+    evaluator.check(written);
+    checkNames(written, hierarchies);
+    const routes = new RouteWriter(hasDefaultNamespace(query));
+    this.context = {
+      evaluator,
+      documents: host.documents,
+      hierarchies,
+      exact,
+      routes,
+      exhaustive: host.engine === "dom",
+      warn: host.warn,
+    };
+
+    this.wrapped = unwrap(written);
+    const top = this.wrapped?.inner ?? written;
+    const controls = top.kind === "controlled" ? top : undefined;
+    const body = controls?.body ?? top;
+    this.body = isFlworOrPath(body) || body.kind === "set" ? markInside(body) : marked(body);
+    this.hasNested =
+      relaxes &&
+      [this.body, ...definitionsIn(this.prolog)].some(
+        (expr) => findAll(expr, ({ kind }) => kind === "controlled").length > 0,
+      );
+    this.atLeast = options.atLeast ?? defaultAtLeast(top, relaxes);
+    const { atLeast, context } = this;
+    this.solution = solve({
+      body: this.body,
+      controls: controls ?? {},
+      atLeast,
+      minScore: options.minScore ?? 0,
+      relaxes,
+      context,
+      scope: evaluator.scope,
+    });
+  }
+
+  /** Whether a constructor stands around the answers; see `wrap`. */
+  get isWrapped(): boolean {
+    return this.wrapped !== undefined;
+  }
+
+  total(): number {
+    return this.solution.total();
+  }
+
+  exactCount(): number {
+    return this.hasNested ? this.readAll() : this.solution.exactCount();
+  }
+
+  *answers(): Iterable<RunAnswer> {
+    const { evaluator, warn } = this.context;
+    const unreported = new Set(this.solution.fields());
+    const variables =
+      this.hasNested && this.body.kind === "flwor"
+        ? this.body.clauses.map(({ variable }) => variable)
+        : [];
+    let position = 0;
+    let exact = 0;
+    for (const found of this.solution.answers()) {
+      evaluator.tick();
+      const { rank, scope, tiesLeft } = found;
+      const bound = scope
+        ? variables.flatMap((name) => scope.lookup(name) ?? [])
+        : this.hasNested
+          ? found.items()
+          : [];
+      const { items, inexact } = this.nested.watch(found, bound);
+      for (const field of scope && (++position <= CHECKED_IN_FULL || items.length === 0)
+        ? unreported
+        : []) {
+        if (!scope || evaluator.evaluate(field, scope).length > 0) continue;
+        warn(`Some answers have no ${printExpr(field)}.`);
+        unreported.delete(field);
+      }
+      const score = found.score * inexact.reduce((least, each) => Math.min(least, each.score), 1);
+      if (score === 1) exact++;
+      yield {
+        rank,
+        score,
+        tiesLeft,
+        items,
+        relaxations: [found, ...inexact].flatMap((each) => each.relaxations()),
+      };
+    }
+    this.exactRead = exact;
+  }
+
+  /** The query's output, given the items of its answers. */
+  wrap(items: Sequence): Sequence {
+    const { evaluator, exact } = this.context;
+    return this.wrapped
+      ? evaluator.evaluate(
+          exact.of(marked(this.wrapped.around())),
+          evaluator.scope.bind(ANSWERS, items),
+        )
+      : items;
+  }
+
+  relaxedQuery(): string {
+    // What an inner query answers is known only once it has run for every tuple.
+    if (this.hasNested) this.readAll();
+    const { nested, context } = this;
+    const { expr, byPosition } = this.solution.expression();
+    const body = nested.spelledOut(
+      this.wrapped ? context.exact.of(marked(this.wrapped.around(expr))) : expr,
+    );
+    const prolog = mapProlog(this.prolog, (each) => nested.spelledOut(each));
+    return printRelaxedQuery(prolog, body, byPosition || nested.byPosition, context);
+  }
+
+  explain(): Explanation {
+    return this.solution.explain();
+  }
+
+  private readAll(): number {
+    const answers = this.answers()[Symbol.iterator]();
+    while (this.exactRead === undefined) answers.next();
+    return this.exactRead;
+  }
+}
+
+function hasDefaultNamespace({ prolog, body }: Query): boolean {
+  const declares = (expr: Expr): boolean =>
+    expr.kind === "direct-element" && expr.namespaces.some(({ prefix }) => prefix === "");
+  return (
+    prolog.some((each) => each.kind === "setting" && each.name === "default element namespace") ||
+    findAll(body, declares).length > 0
+  );
+}

@@ -1,0 +1,154 @@
+// What is known about each condition whatever the stage: its matchers, its rejects, its weight.
+import * as build from "../../model/build.js";
+import { freeVariables } from "../../model/walk.js";
+import { XmlNode } from "../../xquery/items.js";
+import { cached, largest, sum } from "../collections.js";
+import type { Resolution } from "../paths/resolution.js";
+import type { Variant } from "../paths/variants.js";
+import { conditionsOf, testsOf, type Condition } from "../plan/plan.js";
+import { MatcherMaker } from "../values/condition-matcher.js";
+import { fieldAt, fieldOf, occurrences, type Field } from "../values/field.js";
+import type { Matcher } from "../values/matcher.js";
+import { SHARED_WORDS_CEILING } from "../values/phrase.js";
+import { nearestValues } from "../values/ranked-values.js";
+
+/** How many nodes are counted to learn what counts are usual. */
+const COUNTED_SAMPLE = 2000;
+
+type Rejection = ReturnType<MatcherMaker["rejection"]>;
+
+export class Judges {
+  private readonly matchers = new Map<Condition, Map<Variant | undefined, Matcher>>();
+  private readonly rejections = new Map<Condition, Rejection>();
+  private readonly weights = new Map<Condition, number>();
+  private readonly countFields = new Map<Condition, Field>();
+  private readonly measuredBySpread = new Set<Condition>();
+
+  constructor(private readonly resolution: Resolution) {}
+
+  measureBySpread(condition: Condition): void {
+    this.measuredBySpread.add(condition);
+  }
+
+  variantsOf({ hop, counted }: Condition): readonly Variant[] {
+    return counted ? [] : (this.resolution.hop(hop).readings?.variants ?? []);
+  }
+
+  fieldOf(condition: Condition, variant: Variant | undefined): Field {
+    if (condition.counted)
+      return cached(this.countFields, condition, () => this.countsOf(condition));
+    return variant?.field ?? fieldAt([]);
+  }
+
+  matcher(condition: Condition, variant: Variant | undefined): Matcher {
+    const byVariant = cached(
+      this.matchers,
+      condition,
+      () => new Map<Variant | undefined, Matcher>(),
+    );
+    return cached(byVariant, variant, () => {
+      const field = this.fieldOf(condition, variant);
+      return remembering(
+        new MatcherMaker(
+          this.resolution.context,
+          condition,
+          field,
+          this.measuredBySpread.has(condition),
+        ).whole(),
+      );
+    });
+  }
+
+  rejection(condition: Condition): Rejection {
+    return cached(this.rejections, condition, () => {
+      const field = this.fieldOf(condition, this.variantsOf(condition).at(0));
+      return condition.reject
+        ? new MatcherMaker(this.resolution.context, condition, field).rejection(condition.reject)
+        : () => undefined;
+    });
+  }
+
+  deepestValueLevel(condition: Condition): number {
+    const variants = this.variantsOf(condition);
+    const levels = largest(variants.length > 0 ? variants : [undefined], (variant) =>
+      this.matcher(condition, variant).deepestLevel(),
+    );
+    return Math.min(levels, condition.side.maxLevel);
+  }
+
+  weightOf(condition: Condition): number {
+    return cached(
+      this.weights,
+      condition,
+      () => this.listedWeight(condition) ?? this.selectivity(condition),
+    );
+  }
+
+  private listedWeight({ side, hop }: Condition): number | undefined {
+    const listed = this.resolution.plan.controls.rankBy?.weights ?? [];
+    if (listed.length === 0) return undefined;
+    const own = listed.filter(
+      ({ label }) => side.labels.includes(label.name) || hop.side.labels.includes(label.name),
+    );
+    const weights = (own.length > 0 ? own : listed).map(({ weight }) => weight ?? 1);
+    return own.length > 0 ? Math.max(...weights) : Math.min(...weights);
+  }
+
+  /**
+   * The fewer values meet a condition, the more it tells. A misspelt value counts as what it was
+   * meant to be, and one that nothing is near to as the rarest.
+   */
+  private selectivity(condition: Condition): number {
+    if (conditionsOf(testsOf(this.resolution.plan)).length === 1) return 1;
+    const { origin, readings, around } = this.resolution.hop(condition.hop);
+    const meeting = sum(condition.counted ? [undefined] : (readings?.meant ?? []), (variant) => {
+      const field = this.fieldOf(condition, variant);
+      if (condition.choices.length === 0) return field.count;
+      const { values } = nearestValues(this.matcher(condition, variant), SHARED_WORDS_CEILING);
+      return sum(values, (value) => occurrences(field, value));
+    });
+    const tuples = condition.counted
+      ? this.fieldOf(condition, undefined).count
+      : sum(around.reachOf(origin)?.paths ?? [], ({ count }) => count);
+    return Math.log(1 + Math.max(1, tuples) / Math.max(0.5, Math.min(meeting, tuples)));
+  }
+
+  private countsOf(condition: Condition): Field {
+    const { context, scope } = this.resolution;
+    const { origin, around } = this.resolution.hop(condition.hop);
+    const counts = new Map<string, number>();
+    const [name, ...others] = freeVariables(origin).values();
+    const owners =
+      name && others.length === 0 ? (around.reachOf(build.variable(name))?.meant ?? []) : [];
+    const stride = Math.ceil(sum(owners, ({ count }) => count) / COUNTED_SAMPLE);
+    for (const path of owners) {
+      const nodes = path.collection.nodesAt(path);
+      for (let index = 0; index < nodes.length; index += stride) {
+        const count = String(
+          context.evaluator.evaluate(
+            origin,
+            scope.bind(name, [new XmlNode(path.collection, nodes[index])]),
+          ).length,
+        );
+        counts.set(count, (counts.get(count) ?? 0) + 1);
+      }
+    }
+    return fieldOf(counts);
+  }
+}
+
+/** `matcher`, judging each distinct value once for each level. */
+function remembering(matcher: Matcher): Matcher {
+  const byLevel = new Map<number, Map<string, ReturnType<Matcher["match"]>>>();
+  return {
+    ...matcher,
+    match(text, maxLevel) {
+      const known = cached(
+        byLevel,
+        maxLevel,
+        () => new Map<string, ReturnType<Matcher["match"]>>(),
+      );
+      return cached(known, text, () => matcher.match(text, maxLevel));
+    },
+  };
+}

@@ -1,0 +1,140 @@
+// The values that one binding can take, each with the outcomes of the tests that it settles.
+import { integerItem, XmlNode, type Sequence } from "../../xquery/items.js";
+import type { Scope } from "../../xquery/scope.js";
+import {
+  FAILED,
+  pathSimilarity,
+  similarityOf,
+  type Arrival,
+  type Outcome,
+} from "../score/outcome.js";
+import type { Scorer } from "../score/scorer.js";
+import type { Level } from "./levels.js";
+
+export interface Candidate {
+  /** One for each link of the binding. */
+  readonly arrivals: readonly Arrival[];
+  readonly value: Sequence;
+  /** Of its path. */
+  readonly similarity: number;
+  /** One for each of the level's `own` leaves. */
+  readonly outcomes: readonly (Outcome | undefined)[];
+  /** Order and identity: a node's place in the documents, or an item's in its sequence. */
+  readonly place: number;
+  readonly offset: number;
+}
+
+const NODES_PER_TREE = 2 ** 32;
+
+export function byPlace(a: Candidate, b: Candidate): number {
+  return a.place - b.place || a.offset - b.offset;
+}
+
+export function identityOf({ place, offset }: Candidate): string {
+  return `${place}+${offset}`;
+}
+
+export function bindCandidate(
+  scope: Scope,
+  { binding: { clause, links } }: Level,
+  candidate: Candidate,
+): Scope {
+  let inner = scope;
+  for (let link = 0; link < links.length - 1; link++)
+    inner = inner.bind(links[link].variable, [candidate.arrivals[link].item]);
+  inner = inner.bind(clause.variable, candidate.value);
+  return clause.position ? inner.bind(clause.position, [integerItem(candidate.offset + 1)]) : inner;
+}
+
+function placeOf({ item }: Arrival): number {
+  return item instanceof XmlNode ? item.tree.order * NODES_PER_TREE + item.id : 0;
+}
+
+export class Binder {
+  constructor(
+    readonly scorer: Scorer,
+    readonly level: Level,
+    readonly scope: Scope,
+  ) {}
+
+  /** Every candidate, in order. */
+  all(): Candidate[] {
+    const { binding } = this.level;
+    const { resolution } = this.scorer;
+    if (binding.links.length === 0) {
+      return [
+        this.judged(
+          [],
+          resolution.context.evaluator.evaluate(resolution.letValue(binding), this.scope),
+          0,
+          0,
+        ),
+      ];
+    }
+    return this.from(this.scorer.walker(binding.links[0].hop).everywhere(this.scope));
+  }
+
+  /** The candidates that come by way of `heads`, which are arrivals of the first link; in order. */
+  from(heads: readonly Arrival[]): Candidate[] {
+    const found: Candidate[] = [];
+    this.extend([], heads, this.scope, found);
+    if (found.every((candidate, index) => index === 0 || byPlace(found[index - 1], candidate) < 0))
+      return found;
+    // A node that several ways lead to is one candidate, by the best of them.
+    const kept: Candidate[] = [];
+    for (const candidate of found.sort(byPlace)) {
+      const last = kept.at(-1);
+      if (!last || byPlace(last, candidate) !== 0) kept.push(candidate);
+      else if (this.merit(candidate) > this.merit(last)) kept[kept.length - 1] = candidate;
+    }
+    return kept;
+  }
+
+  private extend(
+    before: readonly Arrival[],
+    arrivals: readonly Arrival[],
+    scope: Scope,
+    found: Candidate[],
+  ): void {
+    const { links } = this.level.binding;
+    const { variable, hop } = links[before.length];
+    const next = links.at(before.length + 1);
+    const isSequence = links.length === 1 && hop.steps.length === 0;
+    for (const [index, arrival] of arrivals.entries()) {
+      this.scorer.resolution.context.evaluator.tick();
+      const way = [...before, arrival];
+      const { item } = arrival;
+      if (next) {
+        const inner = scope.bind(variable, [item]);
+        this.extend(way, this.scorer.walker(next.hop).everywhere(inner), inner, found);
+      } else if (item instanceof XmlNode && !isSequence)
+        found.push(this.judged(way, [item], placeOf(arrival), 0));
+      else
+        found.push(
+          this.judged(way, [item], isSequence ? 0 : placeOf(before.at(-1) ?? arrival), index),
+        );
+    }
+  }
+
+  private judged(
+    arrivals: readonly Arrival[],
+    value: Sequence,
+    place: number,
+    offset: number,
+  ): Candidate {
+    const similarity = arrivals.reduce((product, arrival) => product * pathSimilarity(arrival), 1);
+    const outcomes: (Outcome | undefined)[] = [];
+    const candidate = { arrivals, value, similarity, outcomes, place, offset };
+    const scope = bindCandidate(this.scope, this.level, candidate);
+    for (const leaf of this.level.own) outcomes.push(this.scorer.trials[leaf](scope));
+    return candidate;
+  }
+
+  private merit({ outcomes, similarity }: Candidate): number {
+    const { formula } = this.scorer;
+    const similarities = new Float64Array(formula.leaves.length).fill(1);
+    this.level.own.forEach((leaf, index) => (similarities[leaf] = similarityOf(outcomes[index])));
+    const combined = formula.combine(similarities);
+    return combined === FAILED ? FAILED : combined * similarity;
+  }
+}

@@ -1,0 +1,108 @@
+// Answers a query as XQuery does, without holding more than the first few answers.
+import type { Expr, Flwor } from "../../model/expressions.js";
+import type { Scope } from "../../xquery/scope.js";
+import { lazy } from "../collections.js";
+import type { DeadPath } from "../paths/repair.js";
+import type { Explanation, Relaxation } from "../report/result.js";
+import { printedFields } from "./fields.js";
+import type { Found, Problem, Solution } from "./solution.js";
+
+/** Up to this many tuples are kept, so that a small result is computed once. */
+const KEPT = 10_000;
+const NONE: readonly Relaxation[] = [];
+
+type Row = Pick<Found, "items" | "scope">;
+
+export class ExactSolution implements Solution {
+  private readonly expr: Expr;
+  private readonly first: readonly Row[];
+  private readonly isComplete: boolean;
+  private readonly count = lazy(() => this.countAll());
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly deadPaths: () => readonly DeadPath[],
+    private readonly diagnosis: () => Omit<Explanation, "stages"> | undefined,
+  ) {
+    const { body, context, scope, atLeast } = problem;
+    const expr = context.exact.of(body);
+    this.expr = expr;
+    if (expr.kind !== "flwor") {
+      this.first = context.evaluator.evaluate(expr, scope).map((item) => ({ items: () => [item] }));
+      this.isComplete = true;
+      return;
+    }
+    const most = expr.orderBy.length > 0 ? Infinity : Math.max(atLeast, KEPT);
+    const tuples: Scope[] = [];
+    for (const tuple of context.evaluator.tuples(expr, scope))
+      if (tuples.push(tuple) >= most) break;
+    const ordered =
+      expr.orderBy.length > 0
+        ? context.evaluator.sorted(expr.orderBy, tuples, (tuple) => tuple)
+        : tuples;
+    this.first = ordered.map((tuple) => this.rowOf(expr, tuple));
+    this.isComplete = tuples.length < most;
+  }
+
+  get isEnough(): boolean {
+    return this.first.length >= this.problem.atLeast;
+  }
+
+  total(): number {
+    return this.count();
+  }
+
+  exactCount(): number {
+    return this.count();
+  }
+
+  *answers(): Iterable<Found> {
+    let rank = 0;
+    for (const { items, scope } of this.rows())
+      yield { rank: ++rank, stage: 0, score: 1, scope, items, relaxations: () => NONE };
+  }
+
+  expression(): ReturnType<Solution["expression"]> {
+    return { expr: this.expr, byPosition: false };
+  }
+
+  fields(): Expr[] {
+    return this.expr.kind === "flwor" ? printedFields(this.expr.result, this.deadPaths()) : [];
+  }
+
+  explain(): Explanation {
+    const {
+      tuples = this.total(),
+      conditions = [],
+      unknownNames = [],
+      conflicts = [],
+    } = this.diagnosis() ?? {};
+    return {
+      tuples,
+      conditions,
+      unknownNames,
+      conflicts,
+      stages: [{ allows: "nothing", answers: this.total() }],
+    };
+  }
+
+  private *rows(): Iterable<Row> {
+    const { expr, problem } = this;
+    if (this.isComplete || expr.kind !== "flwor") yield* this.first;
+    else
+      for (const tuple of problem.context.evaluator.tuples(expr, problem.scope))
+        yield this.rowOf(expr, tuple);
+  }
+
+  private rowOf({ result }: Flwor, scope: Scope): Row {
+    return { scope, items: () => this.problem.context.evaluator.evaluate(result, scope) };
+  }
+
+  private countAll(): number {
+    if (this.isComplete) return this.first.length;
+    const rows = this.rows()[Symbol.iterator]();
+    let count = 0;
+    while (!rows.next().done) count++;
+    return count;
+  }
+}

@@ -1,0 +1,192 @@
+// Answers a FLWOR or a path that needs relaxing.
+import type { Expr } from "../../model/expressions.js";
+import { largest, lazy, cached } from "../collections.js";
+import { Resolution } from "../paths/resolution.js";
+import { describeSteps } from "../paths/routes.js";
+import { conditionsOf, everyLeaf, testsOf, type Hop, type Plan } from "../plan/plan.js";
+import { allowancesOf, type Allowance } from "../plan/stages.js";
+import { queryByPosition } from "../report/by-position.js";
+import { diagnose } from "../report/diagnosis.js";
+import { RelaxationReporter } from "../report/relaxations.js";
+import type { Explanation } from "../report/result.js";
+import { widenedQuery } from "../report/widen.js";
+import { Judges } from "../score/judges.js";
+import { Examples } from "../score/nearest.js";
+import { Scorer } from "../score/scorer.js";
+import {
+  approximateStage,
+  CENSUS_STAGE,
+  EXACT_STAGE,
+  LAST_STAGE,
+  listedStage,
+  type Stage,
+} from "../score/stage.js";
+import { ExhaustiveSearch } from "../search/exhaustive.js";
+import { levelsOf, type Level } from "../search/levels.js";
+import { PrunedSearch } from "../search/pruned.js";
+import { select, type Selection } from "../search/select.js";
+import type { Search, Tuple } from "../search/tuple.js";
+import { printedFields } from "./fields.js";
+import type { Found, Problem, Solution } from "./solution.js";
+
+export class RelaxedSolution implements Solution {
+  private readonly resolution: Resolution;
+  private readonly judges: Judges;
+  private readonly examples: Examples;
+  private readonly levels: readonly Level[];
+  private readonly hops: readonly Hop[];
+  /** The similarity of the repairs that no condition accounts for. */
+  private readonly penalty: number;
+  private readonly scorers = new Map<Stage, Scorer>();
+  private readonly selection = lazy(() => this.select());
+  private readonly allowances = lazy(() => this.listedAllowances());
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly problem: Problem,
+  ) {
+    this.resolution = new Resolution(plan, problem.context, problem.scope);
+    this.judges = new Judges(this.resolution);
+    this.examples = new Examples(this.resolution, this.judges);
+    this.levels = levelsOf(this.resolution);
+    this.hops = [
+      ...plan.bindings.flatMap(({ links }) => links.map(({ hop }) => hop)),
+      ...everyLeaf(testsOf(plan)).flatMap((leaf) => ("hop" in leaf ? leaf.hop : [])),
+    ];
+    const scored = this.resolution.deadHops.map(({ steps }) => describeSteps(steps));
+    this.penalty = this.resolution.deadPaths.reduce(
+      (product, { from, repair }) =>
+        product * (repair && !scored.includes(from) ? repair.similarity : 1),
+      1,
+    );
+  }
+
+  /** The paths that reach nothing and for which nothing else will do. */
+  get hopelessPaths(): string[] {
+    const { deadPaths, deadHops } = this.resolution;
+    return [
+      ...deadPaths.filter(({ repair }) => !repair).map(({ from }) => from),
+      ...deadHops
+        .filter((hop) => this.resolution.hop(hop).readings?.variants.length === 0)
+        .map(({ steps }) => describeSteps(steps)),
+    ];
+  }
+
+  total(): number {
+    return this.selection().total;
+  }
+
+  exactCount(): number {
+    return this.resolution.deadPaths.some(({ repair }) => repair) ? 0 : this.selection().counts[0];
+  }
+
+  answers(): Iterable<Found> {
+    const { orderBy, context } = this.resolution;
+    return orderBy.length > 0
+      ? context.evaluator.sorted(orderBy, [...this.inRankOrder()], ({ scope }) => scope)
+      : this.inRankOrder();
+  }
+
+  expression(): ReturnType<Solution["expression"]> {
+    const { resolution } = this;
+    const widened = widenedQuery(this.selection().kinds(), resolution, this.judges);
+    const expr =
+      widened ??
+      queryByPosition(
+        Array.from(this.selection().answers(), ({ tuple }) => tuple),
+        resolution,
+      );
+    return { expr, byPosition: !widened };
+  }
+
+  fields(): Expr[] {
+    return printedFields(this.resolution.result, this.resolution.deadPaths);
+  }
+
+  /** Why there are not more exact answers. */
+  diagnosis(): Omit<Explanation, "stages"> {
+    return diagnose(
+      this.searchAt(CENSUS_STAGE, []).inBulk(() => 0),
+      this.resolution,
+    );
+  }
+
+  explain(): Explanation {
+    const stages = this.selection().counts.map((answers, stage) => ({
+      allows: this.describeStage(stage),
+      answers,
+    }));
+    return { ...this.diagnosis(), stages };
+  }
+
+  private *inRankOrder(): Iterable<Found & Required<Pick<Found, "scope">>> {
+    const { result, context, deadPaths, orderBy } = this.resolution;
+    const reporter = new RelaxationReporter(this.plan, deadPaths);
+    let rank = 0;
+    for (const { tuple, stage, tiesLeft } of this.selection().answers()) {
+      const { score, scope } = tuple;
+      yield {
+        rank: ++rank,
+        stage,
+        score,
+        scope,
+        tiesLeft: orderBy.length > 0 ? undefined : tiesLeft,
+        items: () => context.evaluator.evaluate(result, scope),
+        relaxations: () => reporter.of(tuple),
+      };
+    }
+  }
+
+  private select(): Selection {
+    const { atLeast, minScore } = this.problem;
+    const sides = [
+      ...this.hops.map(({ side }) => side),
+      ...conditionsOf(testsOf(this.plan)).map(({ side }) => side),
+    ];
+    return select({
+      stages: [EXACT_STAGE, ...this.allowances().map(listedStage), LAST_STAGE],
+      approximate: sides.some(({ approximate }) => approximate) ? approximateStage : undefined,
+      atLeast,
+      minScore,
+      searchAt: (stage, taken) => this.searchAt(stage, taken),
+    });
+  }
+
+  private searchAt(stage: Stage, taken: readonly Tuple[]): Search {
+    const scorer = cached(
+      this.scorers,
+      stage,
+      () => new Scorer(this.resolution, this.judges, this.examples, stage),
+    );
+    const Searching = this.problem.context.exhaustive ? ExhaustiveSearch : PrunedSearch;
+    return new Searching(scorer, this.levels, this.penalty, taken);
+  }
+
+  private listedAllowances(): Allowance[] {
+    const { relaxOrder } = this.plan.controls;
+    const deepestLevel = (label: string): number => {
+      const conditions = conditionsOf(testsOf(this.plan)).filter(({ side }) =>
+        side.labels.includes(label),
+      );
+      const variants = this.hops
+        .filter(({ side }) => side.labels.includes(label))
+        .flatMap((hop) => this.resolution.hop(hop).readings?.variants ?? []);
+      return Math.max(
+        largest(conditions, (condition) => this.judges.deepestValueLevel(condition)),
+        largest(variants, ({ level }) => level),
+      );
+    };
+    return relaxOrder ? allowancesOf(relaxOrder, deepestLevel) : [];
+  }
+
+  private describeStage(stage: number): string {
+    if (stage === 0) return "nothing";
+    const allowance = this.allowances().at(stage - 1);
+    const wasEnough = this.selection().counts[0] >= this.problem.atLeast;
+    if (wasEnough) return "level 1 where ~ stands";
+    if (!allowance) return "everything";
+    return Array.from(allowance, ([label, level]) =>
+      level === Infinity ? `${label} all the way` : `${label} to level ${level}`,
+    ).join(", ");
+  }
+}

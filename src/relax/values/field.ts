@@ -1,0 +1,104 @@
+import type { SummaryPath, ValueIndex } from "../../tree/tree.js";
+import { cached, lazy, sum } from "../collections.js";
+
+const SAMPLE_SIZE = 48;
+
+/** Distinct values with their counts: all that judging a value needs to know of the data. */
+export type Dictionary = Pick<ValueIndex, "size" | "value" | "find" | "count">;
+
+/** The values that one path of a query reaches, which may be several paths of the summary. */
+export interface Field {
+  readonly paths: readonly SummaryPath[];
+  /** How many values there are, repeats included. */
+  readonly count: number;
+  dictionaries(): readonly Dictionary[];
+  /** Evenly spread values, to be had without building a dictionary. */
+  sample(): readonly string[];
+}
+
+const fieldsByCollection = new WeakMap<object, Map<string, Field>>();
+
+/** The same paths give the same object, so that what is learned about a field can be kept. */
+export function fieldAt(paths: Iterable<SummaryPath>): Field {
+  const sorted = [...new Set(paths)].sort(
+    (a, b) => a.collection.order - b.collection.order || a.id - b.id,
+  );
+  const make = (): Field => {
+    const count = sum(sorted, (path) => path.count);
+    return {
+      paths: sorted,
+      count,
+      dictionaries: lazy(() => sorted.map((path) => path.collection.valuesAt(path))),
+      sample: lazy(() => sampleOf(sorted, count)),
+    };
+  };
+  const collection = sorted.at(0)?.collection;
+  if (!collection || sorted.at(-1)?.collection !== collection) return make();
+  const fields = cached(fieldsByCollection, collection, () => new Map<string, Field>());
+  return cached(fields, sorted.map(({ id }) => id).join(), make);
+}
+
+function sampleOf(paths: readonly SummaryPath[], count: number): string[] {
+  const stride = Math.ceil(count / SAMPLE_SIZE);
+  const sample: string[] = [];
+  let next = 0;
+  for (const path of paths) {
+    for (; next < path.count; next += stride) {
+      sample.push(path.collection.stringValue(path.collection.nodesAt(path)[next]));
+    }
+    next -= path.count;
+  }
+  return sample;
+}
+
+/** A field of values that are computed rather than stored, such as counts. */
+export function fieldOf(counts: ReadonlyMap<string, number>): Field {
+  const values = [...counts.keys()];
+  const dictionary: Dictionary = {
+    size: values.length,
+    value: (id) => values[id],
+    find: (value) => values.indexOf(value),
+    count: (id) => counts.get(values[id]) ?? 0,
+  };
+  return {
+    paths: [],
+    count: sum(counts.values(), (count) => count),
+    dictionaries: () => [dictionary],
+    sample: () => values.slice(0, SAMPLE_SIZE),
+  };
+}
+
+const decoded = new WeakMap<Dictionary, readonly string[]>();
+
+/** A dictionary's values by number, decoded once. */
+export function stringsOf(dictionary: Dictionary): readonly string[] {
+  return cached(decoded, dictionary, () => {
+    const strings = new Array<string>(dictionary.size);
+    for (let id = 0; id < strings.length; id++) strings[id] = dictionary.value(id);
+    return strings;
+  });
+}
+
+export function valuesWhere(field: Field, test: (value: string) => boolean): string[] {
+  return field
+    .dictionaries()
+    .flatMap((dictionary) => stringsOf(dictionary).filter((value) => test(value)));
+}
+
+export function distinctCount(field: Field): number {
+  return sum(field.dictionaries(), ({ size }) => size);
+}
+
+export function occurrences(field: Field, value: string): number {
+  return sum(field.dictionaries(), (dictionary) => {
+    const id = dictionary.find(value);
+    return id < 0 ? 0 : dictionary.count(id);
+  });
+}
+
+/** Whether `read` makes sense of at least half of the values that are not blank. */
+export function mostlyReads(field: Field, read: (text: string) => number | undefined): boolean {
+  const filled = field.sample().filter((value) => value.trim() !== "");
+  const readable = filled.filter((value) => read(value) !== undefined);
+  return readable.length > 0 && readable.length * 2 >= filled.length;
+}

@@ -1,0 +1,192 @@
+// Text levels 1 to 3: how one value compares with the text that a condition asks for.
+import { fold } from "../../text/fold.js";
+import { isInitial, wordSimilarity } from "../../text/word-similarity.js";
+import { words } from "../../text/words.js";
+import { cached, lazy, sum } from "../collections.js";
+import type { Match } from "./matcher.js";
+
+export type TextOperator = "=" | "contains" | "starts-with" | "ends-with";
+
+export const OTHER_CASE: Match = { level: 1, similarity: 0.98 };
+const OTHER_SPACING: Match = { level: 1, similarity: 0.97 };
+const OTHER_ORDER: Match = { level: 1, similarity: 0.95 };
+const ACRONYM: Match = { level: 2, similarity: 0.72 };
+
+/** Level 2 lies between these two, and level 3 below the first. */
+export const SHARED_WORDS_CEILING = 0.7;
+const MISSPELT_CEILING = 0.94;
+/** Sharing less than this is chance. */
+const SHARED_WORDS_FLOOR = 0.05;
+const PER_SPARE_INITIAL = 0.92;
+const INSIDE_A_WORD = 0.7;
+const SHORTEST_WORD_PART = 4;
+
+const ACRONYM_FORM = /^\s*(?:\p{Lu}\.?){2,8}\s*$/u;
+const CAPITAL_AT_WORD_START = /(?<![\p{L}\p{N}])\p{Lu}/gu;
+
+/** The folded initials by which `text` might be abbreviated. */
+function acronymsOf(text: string, textWords: readonly string[]): string[] {
+  if (textWords.length < 2) return [];
+  const capitals = text.match(CAPITAL_AT_WORD_START) ?? [];
+  return [textWords.map((word) => word[0]).join(""), fold(capitals.join(""))];
+}
+
+export class Phrase {
+  readonly words: readonly string[];
+  /** Its words, run together. */
+  readonly letters: string;
+  readonly isAcronym: boolean;
+  readonly acronyms: readonly string[];
+  private readonly folded: string;
+  private readonly shares: () => readonly number[];
+  private readonly known: Map<string, number>[];
+
+  /** `rarities` weighs the phrase's words, and is asked only if there are several. */
+  constructor(
+    text: string,
+    readonly operator: TextOperator,
+    rarities?: () => readonly number[],
+  ) {
+    this.folded = fold(text).trim();
+    this.words = words(text);
+    this.letters = this.words.join("");
+    this.isAcronym = ACRONYM_FORM.test(text);
+    this.acronyms = acronymsOf(text, this.words);
+    this.known = this.words.map(() => new Map<string, number>());
+    this.shares = lazy(() => {
+      const weights = this.words.length > 1 && rarities ? rarities() : this.words.map(() => 1);
+      const total = sum(weights, (weight) => weight);
+      return weights.map((weight) => weight / total);
+    });
+  }
+
+  /** The part of the phrase's weight that its `index`th word carries. */
+  shareOf(index: number): number {
+    return this.shares()[index];
+  }
+
+  /** How like the phrase's `index`th word `word` is. */
+  likeness(index: number, word: string): number {
+    return cached(this.known[index], word, () => {
+      const own = this.words[index];
+      if (this.operator === "=") return wordSimilarity(own, word);
+      // In running text a lone letter is a word, not the initial of the one sought.
+      const whole = word.length < 3 && word !== own ? 0 : wordSimilarity(own, word);
+      const inside = own.length >= SHORTEST_WORD_PART && word.includes(own);
+      return Math.max(whole, inside ? INSIDE_A_WORD : 0);
+    });
+  }
+
+  compare(text: string): Match | undefined {
+    if (this.holdsIn(fold(text).trim())) return OTHER_CASE;
+    if (this.words.length === 0) return undefined;
+    const theirs = words(text);
+    if (this.isSpeltBy(theirs)) return OTHER_SPACING;
+    const pairing = this.pairWith(theirs);
+    const whole = this.isWhole(pairing, theirs);
+    if (whole && pairing.spare === 0 && pairing.likeness.every((each) => each === 1))
+      return OTHER_ORDER;
+    if (whole && pairing.solid) return this.misspelt(pairing);
+    if (this.operator === "=" && this.abbreviates(text, theirs)) return ACRONYM;
+    return pairing.solid ? this.sharingWords(pairing, theirs) : undefined;
+  }
+
+  private holdsIn(folded: string): boolean {
+    switch (this.operator) {
+      case "=":
+        return folded === this.folded;
+      case "contains":
+        return this.folded !== "" && folded.includes(this.folded);
+      case "starts-with":
+        return this.folded !== "" && folded.startsWith(this.folded);
+      case "ends-with":
+        return this.folded !== "" && folded.endsWith(this.folded);
+    }
+  }
+
+  /** Whether a run of their words, in the place that the operator asks for, has our letters. */
+  private isSpeltBy(theirs: readonly string[]): boolean {
+    const { letters, operator } = this;
+    const starts = operator === "=" || operator === "starts-with" ? 1 : theirs.length;
+    const mayStopEarly = operator === "contains" || operator === "starts-with";
+    for (let start = 0; start < starts; start++) {
+      let spelt = 0;
+      let next = start;
+      while (next < theirs.length && letters.startsWith(theirs[next], spelt))
+        spelt += theirs[next++].length;
+      if (spelt === letters.length && (mayStopEarly || next === theirs.length)) return true;
+    }
+    return false;
+  }
+
+  /** Pairs our words with theirs, the most alike first. */
+  private pairWith(theirs: readonly string[]): Pairing {
+    const pairs: { ours: number; other: number; likeness: number }[] = [];
+    for (let ours = 0; ours < this.words.length; ours++) {
+      for (let other = 0; other < theirs.length; other++) {
+        const likeness = this.likeness(ours, theirs[other]);
+        if (likeness > 0) pairs.push({ ours, other, likeness });
+      }
+    }
+    const pairing: Pairing = {
+      likeness: this.words.map(() => 0),
+      taken: new Set(),
+      solid: false,
+      spare: 0,
+    };
+    for (const { ours, other, likeness } of pairs.sort((a, b) => b.likeness - a.likeness)) {
+      if (pairing.likeness[ours] > 0 || pairing.taken.has(other)) continue;
+      pairing.likeness[ours] = likeness;
+      pairing.taken.add(other);
+      pairing.solid ||= !isInitial(this.words[ours]) && !isInitial(theirs[other]);
+    }
+    const sought = this.words.length + (this.operator === "=" ? theirs.length : pairing.taken.size);
+    pairing.spare = sought - 2 * pairing.taken.size;
+    return pairing;
+  }
+
+  /** Whether every word that must have a partner has one. An initial may go without. */
+  private isWhole({ likeness, taken }: Pairing, theirs: readonly string[]): boolean {
+    if (!this.words.every((word, index) => likeness[index] > 0 || isInitial(word))) return false;
+    switch (this.operator) {
+      case "=":
+        return theirs.every((word, index) => taken.has(index) || isInitial(word));
+      case "contains":
+        return true;
+      case "starts-with":
+        return [...taken].every((index) => index < this.words.length);
+      case "ends-with":
+        return [...taken].every((index) => index >= theirs.length - this.words.length);
+    }
+  }
+
+  private misspelt({ likeness, taken, spare }: Pairing): Match {
+    const quality = (sum(likeness, (each) => each) / taken.size) * PER_SPARE_INITIAL ** spare;
+    const similarity =
+      SHARED_WORDS_CEILING + (MISSPELT_CEILING - SHARED_WORDS_CEILING) * quality ** 2;
+    return { level: 2, similarity };
+  }
+
+  private abbreviates(text: string, theirs: readonly string[]): boolean {
+    if (this.isAcronym) return acronymsOf(text, theirs).includes(this.letters);
+    return this.acronyms.includes(theirs.join("")) && ACRONYM_FORM.test(text);
+  }
+
+  private sharingWords({ likeness, taken }: Pairing, theirs: readonly string[]): Match | undefined {
+    const ofOurs = sum(likeness.keys(), (index) => likeness[index] * this.shareOf(index));
+    const ofTheirs = this.operator === "=" ? taken.size / theirs.length : 0.5;
+    const similarity = SHARED_WORDS_CEILING * ofOurs * (0.59 + 0.4 * ofTheirs);
+    return similarity < SHARED_WORDS_FLOOR ? undefined : { level: 3, similarity };
+  }
+}
+
+interface Pairing {
+  /** For each of our words, the likeness of its partner, or 0. */
+  readonly likeness: number[];
+  /** The places of their words that have a partner. */
+  readonly taken: Set<number>;
+  /** Whether some pair rests on more than an initial. */
+  solid: boolean;
+  /** How many words that could have had a partner have none. */
+  spare: number;
+}

@@ -1,0 +1,28 @@
+import { editDistance } from "./spelling.js";
+import { isInitial, wordSimilarity } from "./word-similarity.js";
+import { words } from "./words.js";
+
+const OTHER_JOINING = 0.97;
+const PART_OF_COMPOUND = 0.7;
+const SHORTEST_PART = 4;
+
+/** `firstName`, `first_name` and `first-name` all have the words `first` and `name`. */
+function wordsOfTag(tag: string): string[] {
+  return words(tag.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "));
+}
+
+/** How near the spellings of two tag names are: from 0, not at all, to just under 1. */
+export function tagSimilarity(a: string, b: string): number {
+  const [ours, theirs] = [wordsOfTag(a), wordsOfTag(b)];
+  const [short, long] = [ours.join(""), theirs.join("")].sort((x, y) => x.length - y.length);
+  if (short === "") return 0;
+  if (short === long) return OTHER_JOINING;
+  if (isInitial(short)) return 0;
+  // A schema has few names, so one slip leaves even a short one recognisable.
+  const slipped = long.length === 3 && editDistance(short, long, 1) === 1 ? PART_OF_COMPOUND : 0;
+  const isPart =
+    ours.includes(short) ||
+    theirs.includes(short) ||
+    (short.length >= SHORTEST_PART && long.endsWith(short));
+  return Math.max(wordSimilarity(short, long), slipped, isPart ? PART_OF_COMPOUND : 0);
+}
