@@ -39,7 +39,10 @@ export default defineConfig(
   { ignores: ["dist", "src/syntax/generated"] },
   js.configs.recommended,
   typescript.configs.strict,
-  { files: ["*.js"], languageOptions: { globals: { process: "readonly" } } },
+  {
+    files: ["*.js", ".*.cjs"],
+    languageOptions: { globals: { process: "readonly", module: "writable" } },
+  },
   {
     files: ["src/**"],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -76,7 +76,10 @@ export class Execution {
   *output(
     answers = this.answers(),
   ): Iterable<RunAnswer & { readonly parts?: readonly RunAnswer[] }> {
-    if (!this.run.isWrapped) return yield* answers;
+    if (!this.run.isWrapped) {
+      yield* answers;
+      return;
+    }
     const parts = [...answers];
     yield {
       rank: 1,

@@ -1,10 +1,9 @@
 // What standard error says of approximate answers.
+import { WEAK_BELOW } from "../../relax/report/result.js";
 import type { RunAnswer } from "../../relax/run.js";
 import { clipped, columns, counted, oneLine } from "./layout.js";
 import { shown } from "./reasons.js";
 
-/** Under this, an answer is more often a guess than what was meant; docs/experiments.md has the figures. */
-const WEAK_BELOW = 0.45;
 const MOST_CHANGES = 8;
 const MOST_VALUES = 5;
 

@@ -51,7 +51,7 @@ export function readingsOf(
   );
 
   let placements = byName(named, from, dead && conditions.length > 0, context);
-  let confirmed = (_: SummaryPath): boolean => true;
+  let confirmed: (path: SummaryPath) => boolean = () => true;
   if (dead && mayGoByContent(named)) {
     const found = byContent(named, from, asks, conditions, placements, context);
     placements = [...placements, ...found.placements];

@@ -1,5 +1,8 @@
 // The parts of a result that the kernel makes. They are public.
 
+/** Under this score, an answer is more often a guess than what was meant: see docs/experiments.md. */
+export const WEAK_BELOW = 0.45;
+
 /** One change to the query that an answer needed. */
 export interface Relaxation {
   /** The condition, clause or path that was changed. */

@@ -130,7 +130,7 @@ export class Scorer {
     if (leaf.kind === "some") return this.someTrial(leaf);
     return leaf.kind === "nearest"
       ? this.examples.trial(leaf, this)
-      : this.conditionTrial(leaf as Condition);
+      : this.conditionTrial(leaf);
   }
 
   private rejection(condition: Condition): (scope: Scope) => boolean {
