@@ -6,7 +6,7 @@ import { CHUNK_SIZE } from "../xml/reader.js";
 import { STANDARD_INPUT } from "./files.js";
 import { growthError, isGzip, mostUnpacked } from "./gzip.js";
 
-export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 export async function openFile(
   file: string,

@@ -1,7 +1,7 @@
 // The character classes of XML 1.0, fifth edition, for strings and for UTF-8 bytes.
 import { Fault } from "./fault.js";
 
-export const TAB = 0x09;
+const TAB = 0x09;
 export const NEWLINE = 0x0a;
 export const RETURN = 0x0d;
 export const SPACE = 0x20;

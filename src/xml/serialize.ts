@@ -7,10 +7,11 @@ import { tooLong } from "./bytes.js";
 // Besides markup: whatever a reader would normalise away, and controls that a terminal obeys.
 const IN_TEXT = /[\r\x7f-\x9f\u2028]/g;
 const IN_ATTRIBUTE = /["\t\n\r\x7f-\x9f\u2028]/g;
-const ANY_SPECIAL = /[&<>"\t\n\r\x7f-\x9f\u2028]/;
+const MARKUP = /[&<>]/;
 
 function escaped(text: string, byNumber: RegExp): string {
-  if (!ANY_SPECIAL.test(text)) return text;
+  if (!MARKUP.test(text))
+    return text.search(byNumber) < 0 ? text : text.replace(byNumber, reference);
   // A pass for each common character is several times quicker than one pass with a callback.
   return text
     .replace(/&/g, "&amp;")
@@ -38,6 +39,9 @@ export function serialize(tree: Tree, node: NodeId): string {
   }
 }
 
+/** Added one by one, all the pieces would stay alive until the end, and slow the collector. */
+const PIECES_JOINED = 1024;
+
 interface EndTag {
   readonly text: string;
   /** The bindings that the element hid, to be put back. */
@@ -45,7 +49,6 @@ interface EndTag {
 }
 
 class Serializer {
-  private xml = "";
   /** What is left to write, last first. A stack of its own, as documents can be very deep. */
   private readonly pending: (NodeId | EndTag)[];
   /** The namespaces that the output has declared so far. */
@@ -59,14 +62,20 @@ class Serializer {
   }
 
   run(): string {
+    let xml = "";
+    let pieces: string[] = [];
     for (let next = this.pending.pop(); next !== undefined; next = this.pending.pop()) {
-      if (typeof next === "number") this.xml += this.opening(next);
-      else {
-        this.xml += next.text;
-        for (const { prefix, uri } of next.hidden) this.scope.set(prefix, uri);
-      }
+      pieces.push(typeof next === "number" ? this.opening(next) : this.closing(next));
+      if (pieces.length < PIECES_JOINED) continue;
+      xml += pieces.join("");
+      pieces = [];
     }
-    return this.xml;
+    return xml + pieces.join("");
+  }
+
+  private closing({ text, hidden }: EndTag): string {
+    for (const { prefix, uri } of hidden) this.scope.set(prefix, uri);
+    return text;
   }
 
   private opening(node: NodeId): string {
@@ -114,6 +123,12 @@ class Serializer {
   /** What the element declares or, at the top, inherits; and what its names need in any case. */
   private wantedBindings(element: NodeId, attributes: NodeId[]): Iterable<[string, string]> {
     const { tree } = this;
+    const isSettled = (node: NodeId): boolean => {
+      const { prefix, uri } = this.nameOf(node);
+      return (node !== element && prefix === "") || uri === (this.scope.get(prefix) ?? "");
+    };
+    const declaresNothing = element !== this.top && tree.namespaces(element).length === 0;
+    if (declaresNothing && isSettled(element) && attributes.every(isSettled)) return [];
     const wanted = new Map<string, string>();
     for (let each = element; each !== NO_NODE; each = tree.parent(each)) {
       for (const { prefix, uri } of tree.namespaces(each)) {

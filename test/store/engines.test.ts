@@ -7,7 +7,7 @@ import { SEGMENT_ROWS } from "../../src/store/table.js";
 import { documentOf, nodePath } from "../../src/tree/location.js";
 import { pathsUnder } from "../../src/tree/summary.js";
 import { serialize } from "../../src/xml/serialize.js";
-import { load, randomDocument } from "../support/documents.js";
+import { load, randomDocument, reread } from "../support/documents.js";
 
 const AXES = (
   "child attribute descendant descendant-or-self self following following-sibling " +
@@ -95,6 +95,11 @@ describe("the indexed engine", () => {
       expectAlike(await load(documents, "indexed", { skipBad: true }), clean);
       expectAlike(await load(documents, "dom", { skipBad: true }), clean);
     }));
+
+  it("holds more paths than two bytes can number", async () => {
+    const xml = `<a>${Array.from({ length: 2 ** 15 + 9 }, (_, i) => `<t${i}>x</t${i}>`).join("")}</a>`;
+    expect((await reread({ xml })).xml === xml).to.equal(true);
+  });
 
   for (const spare of [-1, 0, 1, 2]) {
     it(`joins segments when a document ends ${spare} rows before a border`, async () => {

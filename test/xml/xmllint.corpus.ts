@@ -23,8 +23,8 @@ function byXmllint(documents) {
   const outputs = run.stdout.split(/<\?xml version="1.0" encoding="UTF-8"\?>\n<END-OF-CASE\/>\n/);
   const errors = run.stderr.split("END-OF-CASE");
   expect([outputs.length, errors.length]).to.deep.equal([files.length / 3 + 1, outputs.length]);
-  // It reports a namespace error and goes on. A namespace need not be a URI, though.
-  const isRefused = (i) => /namespace error : (?![^^]*not a valid URI)/.test(errors[i]);
+  // It reports these and goes on. A namespace need not be a URI, though.
+  const isRefused = (i) => /not defined|namespace error : (?![^^]*not a valid URI)/.test(errors[i]);
   return documents.map((_, i) => (outputs[i] && !isRefused(i) ? outputs[i] : undefined));
 }
 
@@ -41,7 +41,7 @@ async function disagreement(bytes, theirs) {
   const ours = await byUs(bytes);
   // xmllint takes a zero byte for the end of the file.
   if (ours instanceof RlxError) return theirs && !bytes.includes(0) && `refused: ${bytes}`;
-  // XML lets some undeclared entities pass. We warn of them; xmllint keeps or refuses them.
+  // XML lets some undeclared entities pass. We warn of them; xmllint reports an error.
   if (ours.warnings.length > 0) return false;
   if (!theirs) return `accepted: ${bytes}`;
   // xmllint prints a namespace unescaped, so such a one does not read back.
