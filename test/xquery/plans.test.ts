@@ -61,6 +61,7 @@ describe("plans", () => {
     "for $s in //sale let $m := for $i in //item where string($i/@id) = $s/@item return $i return $m/price",
     "let $all := //item for $s in //sale return $all[@id = $s/@item]/price",
     "for $s in //sale, $i in //item[price] where $s/@item eq $i/@id return $i/price",
+    "for $s in //sale return //item[lower-case(@id) = $s/@item]/price",
     "//item[not(not(@id = //sale/@item))]/price",
   ]) {
     it(`hash one side of ${query}`, async () => {

@@ -53,6 +53,10 @@ const predicate = fc.oneof(
     "last() - 1",
     "position() < 3",
     "position() = last()",
+    "2 <= position()",
+    "position() > last() - 2",
+    "position() eq 2",
+    "position() <= 1.5",
     "1.5",
     "count(/*)",
   ),
@@ -100,6 +104,7 @@ const content = one(
 );
 
 const body = fc.oneof(
+  fill`for $x in ${source} return ${one("//a", "/*/*", "$all/b")}[${keyOf(here)} ${operator} ${keyOf(x)}]${steps}`,
   fill`<p:r>{for $x in //b return (${content}, if (${condition(x)}) then ${content} else ${content})}{0}</p:r>`,
   path,
   fill`${one("count", "exists")}(${path})`,

@@ -13,6 +13,7 @@ import {
   type Sequence,
 } from "../items.js";
 import { hoistFromPredicate } from "../plan/hoisting.js";
+import { withJoinableFilter } from "../plan/step-joins.js";
 import { isIndexed, plannedWalk } from "../plan/walks.js";
 import type { Scope } from "../scope.js";
 import type { Compiler, Run } from "./compiler.js";
@@ -29,6 +30,8 @@ import {
 type Leg = (from: Sequence, scope: Scope, enough: number) => Sequence;
 
 export function compilePath(path: Path, compiler: Compiler): Run {
+  const rewritten = withJoinableFilter(path, compiler);
+  if (rewritten) return compiler.run(rewritten);
   const start = compiler.run(path.start);
   const legs = stretches(path.steps).map((stretch, i): Leg => {
     if (!Array.isArray(stretch)) return expressionLeg(stretch, compiler);

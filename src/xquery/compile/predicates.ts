@@ -9,9 +9,10 @@ import {
   type Item,
   type Sequence,
 } from "../items.js";
-import { isPositional, traitsOf } from "../plan/traits.js";
+import { isPositional } from "../plan/traits.js";
 import { hoistFromPredicate } from "../plan/hoisting.js";
 import { filterJoin } from "../plan/joins.js";
+import { byPosition } from "../plan/positions.js";
 import type { Scope } from "../scope.js";
 import { located, type Compiler, type Run } from "./compiler.js";
 
@@ -61,10 +62,13 @@ export function compilePredicates(predicates: readonly Expr[], compiler: Compile
 }
 
 function compilePredicate(predicate: Expr, compiler: Compiler): Sieve {
-  const { runtime } = compiler;
-  const { item, root, position } = traitsOf(predicate);
   hoistFromPredicate(predicate, compiler);
-  if (runtime.plans && !item && !root && !position) return sameForAll(predicate, compiler);
+  const plain = testOfEach(predicate, compiler);
+  return compiler.runtime.plans ? byPosition(predicate, plain, compiler) : plain;
+}
+
+function testOfEach(predicate: Expr, compiler: Compiler): Sieve {
+  const { runtime } = compiler;
   const test = isPositional(predicate)
     ? positionalTest(predicate, compiler)
     : compiler.test(predicate);
@@ -93,21 +97,8 @@ function positionalTest(predicate: Expr, compiler: Compiler): (scope: Scope) => 
   });
 }
 
-/** A predicate such as `[1]`, `[$i]` or `[last()]` is computed once for all candidates. */
-function sameForAll(predicate: Expr, compiler: Compiler): Sieve {
-  const run = compiler.run(predicate);
-  return (candidates, itemOf, scope) => {
-    const { length } = candidates;
-    if (length === 0) return candidates;
-    const value = run(scope.focused(itemOf(candidates[0]), 1, length), 2);
-    const position = positionIn(value);
-    if (position === undefined) return isTrue(value) ? candidates : [];
-    return position >= 1 && position <= length ? [candidates[position - 1]] : [];
-  };
-}
-
 /** The position that a numeric predicate asks for; 0 for a fraction. */
-function positionIn(value: Sequence): number | undefined {
+export function positionIn(value: Sequence): number | undefined {
   const [first] = value;
   if (value.length !== 1 || first instanceof XmlNode || !isNumeric(first)) return undefined;
   const position = numberOf(first);

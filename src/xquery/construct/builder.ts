@@ -1,5 +1,5 @@
 import type { NamespaceBinding } from "../../model/expressions.js";
-import { lexicalName, XML_NAMESPACE, type QName } from "../../model/names.js";
+import { lexicalName, nameKey, XML_NAMESPACE, type QName } from "../../model/names.js";
 import type { NodeKind } from "../../model/types.js";
 import { ANY_NAME, ANY_NODE } from "../../tree/node-tests.js";
 import { NO_NODE, type NodeId, type Tree } from "../../tree/tree.js";
@@ -21,6 +21,7 @@ export class TreeBuilder {
   private readonly records: NodeRecord[] = [];
   private open = NO_NODE;
   private isAfterAtomic = false;
+  private attributeNames: { readonly element: NodeId; readonly keys: Set<string> } | undefined;
   private inScope = OUTERMOST;
   /** What was in scope outside each open element that declares a namespace. */
   private outerScopes: Namespaces[] | undefined;
@@ -146,13 +147,20 @@ export class TreeBuilder {
     const hint = "Use string() to insert its value as text.";
     if (this.records[this.open].kind === "document")
       fail("XPTY0004", `${label} needs an element.`, hint);
-    for (let node = this.open + 1; node < this.records.length; node++) {
-      const other = this.records[node];
-      if (other.kind !== "attribute") fail("XQTY0024", `${label} comes after other content.`, hint);
-      if (other.name?.local === name.local && other.name.uri === name.uri) {
-        fail("XQDY0025", `${label} is given twice.`, hint);
-      }
+    const last = this.records[this.records.length - 1];
+    if (
+      last !== this.records[this.open] &&
+      (last.kind !== "attribute" || last.parent !== this.open)
+    ) {
+      fail("XQTY0024", `${label} comes after other content.`, hint);
     }
+    if (this.attributeNames?.element !== this.open) {
+      const keys = this.records.slice(this.open + 1).map((each) => nameKey(each.name as QName));
+      this.attributeNames = { element: this.open, keys: new Set(keys) };
+    }
+    const { keys } = this.attributeNames;
+    if (keys.has(nameKey(name))) fail("XQDY0025", `${label} is given twice.`, hint);
+    keys.add(nameKey(name));
   }
 
   private declare(prefix: string, uri: string): void {

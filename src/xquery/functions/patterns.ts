@@ -1,6 +1,7 @@
 // The functions that take a regular expression.
 import { createContext, Script, type Context } from "node:vm";
 import { fail, quoted } from "../fail.js";
+import type { Host } from "../host.js";
 import { checkLength, stringItem, type Sequence } from "../items.js";
 import type { Runtime } from "../runtime.js";
 import { text, type Library } from "./builtin.js";
@@ -24,11 +25,24 @@ const MOST_UNWATCHED_STEPS = 1e9;
 const LONGEST_SEARCH_MS = 10_000;
 let watchdog: { readonly script: Script; readonly context: Context } | undefined;
 
+/** Without a deadline, a pattern that has ended this often is trusted on inputs no longer than those. */
+const SEARCHES_TO_EARN_TRUST = 200;
+const records = new WeakMap<Pattern, { searches: number; longest: number }>();
+
 /** Runs `search` so that it ends even if it backtracks without end. */
-function watched<T>({ degree }: Pattern, input: string, runtime: Runtime, search: () => T): T {
-  runtime.tick(input.length);
-  if (input.length ** degree < MOST_UNWATCHED_STEPS || input.length < 2) return search();
+function watched<T>(pattern: Pattern, input: string, runtime: Runtime, search: () => T): T {
   const { host } = runtime;
+  runtime.tick(input.length);
+  if (Math.max(2, input.length) ** pattern.degree < MOST_UNWATCHED_STEPS) return search();
+  const { searches, longest } = records.get(pattern) ?? { searches: 0, longest: 0 };
+  const isTrusted = searches >= SEARCHES_TO_EARN_TRUST && input.length <= longest;
+  if (isTrusted && host.deadline === undefined) return search();
+  const result = underWatchdog(search, input, host);
+  records.set(pattern, { searches: searches + 1, longest: Math.max(longest, input.length) });
+  return result;
+}
+
+function underWatchdog<T>(search: () => T, input: string, host: Host): T {
   const timeout = Math.max(
     1,
     Math.ceil(host.deadline === undefined ? LONGEST_SEARCH_MS : host.deadline - Date.now() + 1),

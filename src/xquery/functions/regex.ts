@@ -109,11 +109,20 @@ class Translator {
 
   private alternatives(): string {
     let translated = "";
+    const openings = [this.peek()];
     while (this.peek() && this.peek() !== ")") {
       if (this.skip("|")) {
-        this.choices++;
+        openings.push(this.peek());
         translated += "|";
       } else translated += this.piece();
+    }
+    // A search never goes back among words that start with different letters.
+    const letters = new Set(
+      openings.filter((each) => /[a-z\d]/i.test(each)).map((each) => each.toLowerCase()),
+    );
+    if (openings.length > 1 && letters.size < openings.length) {
+      this.choices++;
+      this.degree++;
     }
     return translated;
   }

@@ -46,6 +46,9 @@ const NEARBY = 8;
 /** A copy of fewer nodes is quicker to make than a view. */
 const SHORT_LIST = 16;
 
+/** In a very deep document, the paths under each path are too many to keep. */
+const MOST_KEPT_LISTS = 2 ** 18;
+
 /** The nodes of one summary path. Searches start where the last ended, as loops go in order. */
 export class PathList {
   readonly nodes: NodeList;
@@ -80,6 +83,7 @@ export class PathList {
 /** A run of downward steps without their predicates. */
 export class Descent {
   private readonly listsByPath = new Map<SummaryPath, readonly PathList[]>();
+  private listCount = 0;
   private lastPath: SummaryPath | undefined;
   private lastLists: readonly PathList[] = [];
   /** Whether a node reaches all that the nodes under it do. */
@@ -103,6 +107,10 @@ export class Descent {
         [path],
       );
       this.runtime.tick(reached.length);
+      if ((this.listCount += reached.length) > MOST_KEPT_LISTS) {
+        this.listsByPath.clear();
+        this.listCount = reached.length;
+      }
       this.listsByPath.set(path, (lists = reached.map((each) => new PathList(each))));
     }
     this.lastPath = path;
@@ -128,7 +136,20 @@ export class Descent {
 
   /** At least the first `enough` nodes that the steps reach from `node`. */
   fromNode(tree: Collection, node: NodeId, enough: number): NodeIds {
-    return this.within(tree.pathOf(node), node, tree.end(node), enough);
+    const path = tree.pathOf(node);
+    const end = tree.end(node);
+    const { length } = this.lists(path);
+    // In mixed content a small element can have far more paths under its path than nodes.
+    if (length > SHORT_LIST && length > end - node) return this.walked(tree, node);
+    return this.within(path, node, end, enough);
+  }
+
+  private walked(tree: Collection, node: NodeId): NodeIds {
+    return this.steps.reduce(
+      (nodes: NodeIds, { axis, test }) =>
+        merged(Array.from(nodes, (each) => tree.step(each, axis, test))),
+      [node],
+    );
   }
 
   fromNodes(tree: Collection, nodes: NodeIds, enough: number): NodeIds {

@@ -61,13 +61,16 @@ export function compileJoin(
 
 /** The same for the first predicate of a filter: `$items[@id = $wanted]`. */
 export function filterJoin(base: Expr, predicate: Expr, compiler: Compiler): Join | undefined {
-  if (!compiler.runtime.plans) return undefined;
-  const condition = conditionsOn(
-    [predicate],
-    (expr) => ignoresCandidate(expr) && !traitsOf(expr).root,
-  ).at(0);
-  if (!condition) return undefined;
-  const { variables, position, size } = traitsOf(condition.key);
-  if (variables.size > 0 || position || size) return undefined;
-  return compileJoin(base, condition, (scope, item) => scope.focused(item), compiler);
+  const condition = compiler.runtime.plans ? filterCondition(predicate) : undefined;
+  return condition && compileJoin(base, condition, (scope, item) => scope.focused(item), compiler);
+}
+
+/** A predicate as a comparison whose key depends on the candidate alone. */
+export function filterCondition(predicate: Expr): Condition | undefined {
+  return conditionsOn([predicate], (expr) => ignoresCandidate(expr) && !traitsOf(expr).root).find(
+    ({ key, operator }) => {
+      const { variables, position, size } = traitsOf(key);
+      return typeof operator === "string" && variables.size === 0 && !position && !size;
+    },
+  );
 }
