@@ -13,16 +13,15 @@ function wordsOfTag(tag: string): string[] {
 
 /** How near the spellings of two tag names are: from 0, not at all, to just under 1. */
 export function tagSimilarity(a: string, b: string): number {
-  const [ours, theirs] = [wordsOfTag(a), wordsOfTag(b)];
-  const [short, long] = [ours.join(""), theirs.join("")].sort((x, y) => x.length - y.length);
+  const [fewer, more] = [a, b]
+    .map(wordsOfTag)
+    .sort((x, y) => x.join("").length - y.join("").length);
+  const [short, long] = [fewer.join(""), more.join("")];
   if (short === "") return 0;
   if (short === long) return OTHER_JOINING;
   if (isInitial(short)) return 0;
   // A schema has few names, so one slip leaves even a short one recognisable.
   const slipped = long.length === 3 && editDistance(short, long, 1) === 1 ? PART_OF_COMPOUND : 0;
-  const isPart =
-    ours.includes(short) ||
-    theirs.includes(short) ||
-    (short.length >= SHORTEST_PART && long.endsWith(short));
+  const isPart = more.includes(short) || (short.length >= SHORTEST_PART && long.endsWith(short));
   return Math.max(wordSimilarity(short, long), slipped, isPart ? PART_OF_COMPOUND : 0);
 }

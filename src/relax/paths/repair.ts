@@ -45,46 +45,51 @@ export class Repairer {
   }
 
   private path(path: Path, around: Surroundings, maxLevel: number): Expr {
-    const start = this.repaired(path.start, around, maxLevel);
+    const inside = (child: Expr, inner: Surroundings): Expr =>
+      this.repaired(child, inner, maxLevel);
+    const start = inside(path.start, around);
     let reach = around.reachOf(start);
     const steps: Step[] = [];
     let written = path.start;
     for (const run of runsOf(path.steps)) {
-      written = build.pathFrom(
-        written,
-        run.map((step) => (step.kind === "axis-step" ? { ...step, predicates: [] } : step)),
+      const last = run[run.length - 1];
+      const bare = run.map((step) =>
+        step.kind === "axis-step" ? { ...step, predicates: [] } : step,
       );
-      const mended =
-        reach && run.every((step) => step.kind === "axis-step")
-          ? this.mended(run, reach, written, maxLevel)
-          : run;
-      for (const step of mended) {
-        const done = around.mapStep(step, reach, (child, inner) =>
-          this.repaired(child, inner, maxLevel),
-        );
-        steps.push(done);
-        reach = around.after(reach, done);
+      written = build.pathFrom(written, bare);
+      if (last.kind === "expr-step") {
+        steps.push(around.mapStep(last, reach, inside));
+        reach = around.after(reach, steps[steps.length - 1]);
+        continue;
       }
+      const mended = (reach && this.mended(bare as AxisStep[], reach, written, maxLevel)) ?? bare;
+      reach = mended.reduce((from, step) => around.after(from, step), reach);
+      const focused = around.focusedOn(reach);
+      steps.push(
+        ...withPredicates(
+          mended,
+          last.predicates.map((predicate) => inside(predicate, focused)),
+        ),
+      );
     }
     return { ...path, start, steps };
   }
 
+  /** Other steps for `run`, if it reaches nothing and others will do. */
   private mended(
     run: readonly AxisStep[],
     from: Reach,
     written: Expr,
     maxLevel: number,
-  ): readonly Step[] {
-    const last = run[run.length - 1];
+  ): readonly Step[] | undefined {
     const isDead = from.meant.length > 0 && run.reduce(stepFrom, from).meant.length === 0;
-    if (!isDead || run.every((step) => labelOfStep(step) === undefined)) return run;
-    const bare = run.map((step) => ({ ...step, predicates: [] }));
-    const found = goesDown(last)
-      ? this.downward(bare, from, maxLevel)
-      : this.sideways(last, from, maxLevel);
+    if (!isDead || run.every((step) => labelOfStep(step) === undefined)) return undefined;
+    const found = run.every(goesDown)
+      ? this.downward(run, from, maxLevel)
+      : this.sideways(run[0], from, maxLevel);
     const dead = { written: printExpr(written), from: describeSteps(run), repair: found?.repair };
     if (!this.found.get(dead.from)?.repair) this.found.set(dead.from, dead);
-    return found ? withPredicates(found.steps, last.predicates) : run;
+    return found?.steps;
   }
 
   private downward(steps: readonly AxisStep[], from: Reach, maxLevel: number): Mend | undefined {

@@ -128,9 +128,7 @@ export class Scorer {
           : failed;
     }
     if (leaf.kind === "some") return this.someTrial(leaf);
-    return leaf.kind === "nearest"
-      ? this.examples.trial(leaf, this)
-      : this.conditionTrial(leaf);
+    return leaf.kind === "nearest" ? this.examples.trial(leaf, this) : this.conditionTrial(leaf);
   }
 
   private rejection(condition: Condition): (scope: Scope) => boolean {

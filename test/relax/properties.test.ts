@@ -1,0 +1,104 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { open } from "../../src/index.js";
+import { catalogues, conditions, queries, RUNS, SEED } from "./arbitraries.js";
+
+const tah = ["tah/regions.xml", "tah/prices.xml"];
+const counts = fc.integer({ min: 1, max: 8 });
+const check = (...parts) => fc.assert(fc.asyncProperty(...parts), { numRuns: RUNS, seed: SEED });
+const run = async (xml, query, options, engine) =>
+  (await open([{ xml }], { tah, engine })).query(query, options);
+const identity = ({ items }) => items.map(({ path, text }) => path ?? text).join();
+
+describe("relaxation, on random documents and queries", () => {
+  it("gives the same result on both engines", () =>
+    check(catalogues, queries, counts, async (xml, query, atLeast) => {
+      const options = { atLeast, explain: true };
+      const [indexed, dom] = await Promise.all(
+        ["indexed", "dom"].map((engine) => run(xml, query, options, engine)),
+      );
+      expect(indexed.answers).to.deep.equal(dom.answers);
+      expect(indexed.explanation).to.deep.equal(dom.explanation);
+      expect([indexed.total, indexed.exactCount]).to.deep.equal([
+        dom.answers.length,
+        dom.exactCount,
+      ]);
+    }));
+
+  it("gives the best n of a brute-force ranking, with the ties", () =>
+    check(catalogues, queries, counts, async (xml, query, atLeast) => {
+      fc.pre(!/~|RELAX-ORDER/.test(query));
+      const result = await run(xml, query, { atLeast });
+      // An exact result is not repaired, and so need not be the head of one that is.
+      fc.pre(result.exactCount < atLeast);
+      const all = (await run(xml, query, { atLeast: 1e6 }, "dom")).answers;
+      const sorted = all.toSorted((a, b) => b.score - a.score);
+      const cut = sorted[atLeast - 1]?.score ?? 0;
+      expect(result.answers).to.deep.equal(sorted.filter(({ score }) => score >= cut));
+    }));
+
+  it("calls exact just the answers that XQuery gives", () =>
+    check(catalogues, queries, async (xml, query) => {
+      const exact = await run(xml, query, { exact: true });
+      fc.pre(!exact.warnings.some((warning) => warning.includes("Did you mean")));
+      const { answers } = await run(xml, query, { atLeast: 1e6 });
+      expect(answers.filter((answer) => answer.exact).map(identity)).to.deep.equal(
+        exact.answers.map(identity),
+      );
+      for (const answer of answers) expect(answer.relaxations.length === 0).to.equal(answer.exact);
+    }));
+
+  it("loses no answer to a larger AT-LEAST", () =>
+    check(catalogues, queries, counts, counts, async (xml, query, atLeast, more) => {
+      const fewer = await run(xml, query, { atLeast });
+      // Once answers fall short, a misspelt path in a negation is repaired and starts to exclude.
+      fc.pre(
+        !/not\(|!=/.test(query) ||
+          !fewer.warnings.some((warning) => warning.includes("Did you mean")),
+      );
+      const larger = await run(xml, query, { atLeast: atLeast + more });
+      expect(larger.answers.map(identity)).to.include.members(fewer.answers.map(identity));
+    }));
+
+  it("writes a relaxed query whose exact answers are the result", () =>
+    check(catalogues, queries, counts, async (xml, query, atLeast) => {
+      const result = await run(xml, query, { atLeast });
+      const again = await run(xml, result.relaxedQuery, { exact: true });
+      const items = ({ answers }) =>
+        answers.flatMap((answer) => answer.items.map(({ path, text }) => path ?? text)).sort();
+      expect(items(again), result.relaxedQuery).to.deep.equal(items(result));
+      expect(again.warnings.join()).not.to.match(/not a number|no number/);
+    }));
+
+  const guarded = (guard, verify) =>
+    check(catalogues, conditions("$a/"), counts, async (xml, other, atLeast) => {
+      const query = `for $a in //book where ${guard} and ${other} return <r>{ $a/price, $a/author }</r>`;
+      for (const { items, relaxations } of (await run(xml, query, { atLeast })).answers) {
+        const values = (tag) =>
+          [...items[0].xml.matchAll(new RegExp(`<${tag}>(.*?)<`, "g"))].map(([, value]) => value);
+        verify(values, relaxations);
+      }
+    });
+
+  it("never relaxes what ! fixes", () =>
+    guarded("!($a/price) < !44", (values) =>
+      expect(values("price").some((price) => price < 44)).to.equal(true),
+    ));
+
+  it("never gives a rejected value to a relaxed condition", () =>
+    guarded('$a/author = "Ann Lee" REJECT("Bo Chen", "A. Lee")', (values) => {
+      if (values("author").includes("Ann Lee")) return;
+      expect(values("author").filter((name) => /^(bo chen|A\. Lee)$/i.test(name))).to.deep.equal(
+        [],
+      );
+    }));
+
+  it("never passes a RELAX-LEVEL, nor drops a condition that has one", () =>
+    guarded('$a/author = "Lee Ann" RELAX-LEVEL-V 1 RELAX-LEVEL-S 0', (values, relaxations) => {
+      expect(values("author").some((name) => ["Ann Lee", "Lee, Ann"].includes(name))).to.equal(
+        true,
+      );
+      const own = relaxations.filter(({ condition }) => condition.includes('"Lee Ann"'));
+      expect(own.map(({ kind, level }) => [kind, level])).to.deep.equal([["value", 1]]);
+    }));
+});
