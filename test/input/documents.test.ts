@@ -55,6 +55,7 @@ const REFUSED = [
   ["<a>R & D</a>", "1:6", /&amp;/],
   ["<a>&\uFFFEe;</a>", "1:4", /does not begin a reference/],
   ["<a/>\0", "1:5", /outside the root/],
+  ['<?xml version="1."?><a/>', "1:1", /declaration is malformed/],
   ["<a>1 < 2</a>", "1:7", /&lt;/],
   ["<a>\n&nosuch;</a>", "2:1", /&nosuch; is not declared.*--dtd/],
   ["<a><b>text", "1:11", /ends before <\/b>.*cut off/],

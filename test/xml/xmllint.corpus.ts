@@ -24,7 +24,8 @@ function byXmllint(documents) {
   const errors = run.stderr.split("END-OF-CASE");
   expect([outputs.length, errors.length]).to.deep.equal([files.length / 3 + 1, outputs.length]);
   // It reports these and goes on. A namespace need not be a URI, though.
-  const isRefused = (i) => /not defined|namespace error : (?![^^]*not a valid URI)/.test(errors[i]);
+  const isRefused = (i) =>
+    /not defined|version '1\.'|namespace error : (?![^^]*not a valid URI)/.test(errors[i]);
   return documents.map((_, i) => (outputs[i] && !isRefused(i) ? outputs[i] : undefined));
 }
 
