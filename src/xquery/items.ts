@@ -1,5 +1,4 @@
 // The values of XQuery: sequences of nodes and atomic values.
-import { getHeapStatistics } from "node:v8";
 import type Big from "big.js";
 import { lexicalName, type QName } from "../model/names.js";
 import type { NodeId, Tree } from "../tree/tree.js";
@@ -22,11 +21,11 @@ interface Typed<Type, Value> {
   readonly subtype?: string;
 }
 
-export type TextItem = Typed<"string" | "untypedAtomic" | "anyURI", string>;
+type TextItem = Typed<"string" | "untypedAtomic" | "anyURI", string>;
 /** A `bigint` only beyond the safe integers. */
-export type IntegerItem = Typed<"integer", number | bigint>;
+type IntegerItem = Typed<"integer", number | bigint>;
 /** `nearest` is kept because most decimals are only ever compared with doubles. */
-export type DecimalItem = Typed<"decimal", Big> & { readonly nearest: number };
+type DecimalItem = Typed<"decimal", Big> & { readonly nearest: number };
 export type NumericItem = IntegerItem | DecimalItem | Typed<"double" | "float", number>;
 export type MomentItem = Typed<MomentType, Moment>;
 export type DurationItem = Typed<DurationType, Duration>;
@@ -172,29 +171,4 @@ export function inDocumentOrder(nodes: readonly XmlNode[]): readonly XmlNode[] {
 
 export function areNodes(sequence: Sequence): sequence is readonly XmlNode[] {
   return sequence.every((item) => item instanceof XmlNode);
-}
-
-const BYTES_PER_ITEM = 128;
-const ALWAYS_FITS = 2 ** 20;
-const LONGEST_ARRAY = 2 ** 26;
-let longestSequence: number | undefined;
-
-/** Refuses a sequence that would exhaust the heap, which nothing could catch. */
-export function checkLength(length: number): void {
-  if (length <= ALWAYS_FITS) return;
-  longestSequence ??= Math.min(
-    LONGEST_ARRAY,
-    Math.floor(getHeapStatistics().heap_size_limit / BYTES_PER_ITEM),
-  );
-  if (length <= longestSequence) return;
-  fail(
-    "RLX_LIMIT",
-    `A sequence of more than ${longestSequence} items does not fit in memory.`,
-    "Narrow the query, or give Node more memory with --max-old-space-size.",
-  );
-}
-
-export function append<T>(target: T[], items: ArrayLike<T>): void {
-  checkLength(target.length + items.length);
-  for (let i = 0; i < items.length; i++) target.push(items[i]);
 }

@@ -1,6 +1,7 @@
 import type { Declaration, Setting } from "../model/query.js";
 import { isCollection } from "../tree/tree.js";
 import { quoted } from "./fail.js";
+import { checkHeap } from "./growth.js";
 import type { Host } from "./host.js";
 
 /** The shortcuts that the planner can take; each has a file in `plan`. */
@@ -16,6 +17,7 @@ export type Shortcut =
   | "streamed-content";
 
 const TICKS_PER_CHECK = 1024;
+const CHECKS_PER_HEAP_CHECK = 64;
 
 /** The state of one query while it runs. */
 export class Runtime {
@@ -26,6 +28,7 @@ export class Runtime {
   /** Calls of declared functions now under way. */
   depth = 0;
   private ticksLeft = TICKS_PER_CHECK;
+  private checks = 0;
   hasMetNonNumber = false;
 
   constructor(
@@ -37,11 +40,12 @@ export class Runtime {
       !host.documents.some(({ tree }) => isCollection(tree) && tree.engine === "dom");
   }
 
-  /** Counts `work` small steps, and now and then asks whether time is up. */
+  /** Counts `work` small steps, and now and then asks whether time or memory is up. */
   tick(work = 1): void {
     if ((this.ticksLeft -= work) > 0) return;
     this.ticksLeft = TICKS_PER_CHECK;
     this.host.checkTime();
+    if (++this.checks % CHECKS_PER_HEAP_CHECK === 0) checkHeap();
   }
 
   setting(name: Setting["name"]): string | undefined {

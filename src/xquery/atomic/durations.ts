@@ -47,7 +47,7 @@ export function parseDuration(type: DurationType, text: string): Duration | unde
   return durationOf(type, sign * (years * 12 + months), sign * time);
 }
 
-export type DurationField = "years" | "months" | "days" | "hours" | "minutes" | "seconds";
+type DurationField = "years" | "months" | "days" | "hours" | "minutes" | "seconds";
 
 export function durationFields({ months, seconds }: Duration): Record<DurationField, number> {
   return {

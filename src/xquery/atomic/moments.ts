@@ -28,7 +28,13 @@ export interface Moment {
   readonly zone: number | undefined;
 }
 
-export const IMPLICIT_ZONE = 0 - new Date().getTimezoneOffset();
+let machineZone: number | undefined;
+
+/** Asked for late, since the first call loads the time zone data. */
+export function implicitZone(): number {
+  return (machineZone ??= 0 - new Date().getTimezoneOffset());
+}
+
 export const WIDEST_ZONE = 14 * 60;
 const LAST_YEAR = 99_999_999;
 
@@ -61,7 +67,7 @@ function daysInMonth(year: number, month: number): number {
 
 /** Seconds since 1970 in UTC. */
 export function instantOf({ year, month, day, time, zone }: Moment): number {
-  return daysSinceEpoch(year, month, day) * SECONDS_PER_DAY - (zone ?? IMPLICIT_ZONE) * 60 + time;
+  return daysSinceEpoch(year, month, day) * SECONDS_PER_DAY - (zone ?? implicitZone()) * 60 + time;
 }
 
 export function addDuration(moment: Moment, { months, seconds }: Duration): Moment {
@@ -91,7 +97,7 @@ export function inZone(moment: Moment, zone: number | undefined): Moment {
 
 export function momentAt(milliseconds: number): Moment {
   const epoch = { year: 1970, month: 1, day: 1, time: 0, zone: 0 };
-  return inZone(addDuration(epoch, { months: 0, seconds: milliseconds / 1000 }), IMPLICIT_ZONE);
+  return inZone(addDuration(epoch, { months: 0, seconds: milliseconds / 1000 }), implicitZone());
 }
 
 const PART = /[YMDt]/g;

@@ -1,5 +1,6 @@
 import type { Flwor, Quantified } from "../../model/expressions.js";
-import { append, checkLength, type Item } from "../items.js";
+import { append, checkLength } from "../growth.js";
+import type { Item } from "../items.js";
 import { compileLoop } from "../plan/loops.js";
 import type { Scope } from "../scope.js";
 import type { Compiler, Run, Test } from "./compiler.js";

@@ -4,10 +4,9 @@ import { calculate, negate } from "../atomic/arithmetic.js";
 import { cast, untypedAsDouble } from "../atomic/cast.js";
 import { unboundVariable } from "../check.js";
 import { fail, positioned } from "../fail.js";
+import { append, checkLength } from "../growth.js";
 import {
-  append,
   areNodes,
-  checkLength,
   compareNodes,
   describeItem,
   EMPTY,

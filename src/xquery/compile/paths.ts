@@ -1,10 +1,9 @@
 import type { AxisStep, Expr, Path, Step } from "../../model/expressions.js";
 import type { NodeId, Tree } from "../../tree/tree.js";
 import { fail } from "../fail.js";
+import { append, checkLength } from "../growth.js";
 import {
-  append,
   areNodes,
-  checkLength,
   describeItem,
   EMPTY,
   inDocumentOrder,

@@ -2,7 +2,8 @@
 import type { AxisStep } from "../../model/expressions.js";
 import { ANY_NODE } from "../../tree/node-tests.js";
 import type { NodeId, Tree } from "../../tree/tree.js";
-import { append, XmlNode } from "../items.js";
+import { append } from "../growth.js";
+import { XmlNode } from "../items.js";
 import { isPositional } from "../plan/traits.js";
 import type { Scope } from "../scope.js";
 import { passesKindTest } from "../sequence-types.js";

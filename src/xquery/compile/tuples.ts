@@ -18,7 +18,7 @@ export interface Level {
 }
 
 /** A faster way to the items of a source that meet one condition. */
-export interface Narrowing {
+interface Narrowing {
   /** Undefined when the plain way must be taken after all. */
   readonly select: (scope: Scope) => Sequence | undefined;
   /** The level's other conditions. */

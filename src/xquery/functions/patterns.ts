@@ -2,7 +2,8 @@
 import { createContext, Script, type Context } from "node:vm";
 import { fail, quoted } from "../fail.js";
 import type { Host } from "../host.js";
-import { checkLength, stringItem, type Sequence } from "../items.js";
+import { checkLength } from "../growth.js";
+import { stringItem, type Sequence } from "../items.js";
 import type { Runtime } from "../runtime.js";
 import { text, type Library } from "./builtin.js";
 import { translatePattern, type Pattern } from "./regex.js";
@@ -23,6 +24,8 @@ function patternOf(source: Sequence, flags: Sequence | undefined): Pattern {
 /** A search of more steps than this may take long enough to need a watchdog, which is costly. */
 const MOST_UNWATCHED_STEPS = 1e9;
 const LONGEST_SEARCH_MS = 10_000;
+/** A timer can fire a little before the clock shows the deadline. */
+const TIMER_SLACK_MS = 5;
 let watchdog: { readonly script: Script; readonly context: Context } | undefined;
 
 /** Without a deadline, a pattern that has ended this often is trusted on inputs no longer than those. */
@@ -43,10 +46,8 @@ function watched<T>(pattern: Pattern, input: string, runtime: Runtime, search: (
 }
 
 function underWatchdog<T>(search: () => T, input: string, host: Host): T {
-  const timeout = Math.max(
-    1,
-    Math.ceil(host.deadline === undefined ? LONGEST_SEARCH_MS : host.deadline - Date.now() + 1),
-  );
+  const allowed = host.deadline === undefined ? LONGEST_SEARCH_MS : host.deadline - Date.now();
+  const timeout = Math.ceil(Math.max(0, allowed)) + TIMER_SLACK_MS;
   watchdog ??= { script: new Script("search()"), context: createContext() };
   watchdog.context.search = search;
   try {
@@ -58,7 +59,7 @@ function underWatchdog<T>(search: () => T, input: string, host: Host): T {
     host.checkTime();
     return fail(
       "RLX_LIMIT",
-      `A regular expression ran for ${timeout} ms on ${quoted(input)} without an answer.`,
+      `A regular expression ran for ${allowed} ms on ${quoted(input)} without an answer.`,
       "Avoid a repetition inside a repetition, such as (a+)+, or give a longer timeout.",
     );
   } finally {

@@ -21,8 +21,6 @@ const LIBRARY = new Map(
     .map((entry) => [entry[0].slice(0, entry[0].indexOf("(")), entry]),
 );
 
-export const BUILTIN_NAMES: readonly string[] = [...LIBRARY.keys()];
-
 export function findBuiltin({ name }: Call): Builtin | undefined {
   const entry = name.uri === FN_NAMESPACE ? LIBRARY.get(name.local) : undefined;
   return entry && builtinOf(...entry);
@@ -67,7 +65,7 @@ function wrongArity({ name, args }: Call, expected: string): never {
 function unknownFunction({ name }: Call, declared: readonly FunctionDeclaration[]): never {
   const known = [
     ...declared.map((each) => lexicalName(each.name)),
-    ...BUILTIN_NAMES,
+    ...LIBRARY.keys(),
     ...[...ATOMIC_TYPES.keys()].filter(isConcrete).map((type) => `xs:${type}`),
   ];
   const near = nearNames(name.uri === FN_NAMESPACE ? name.local : lexicalName(name), known);

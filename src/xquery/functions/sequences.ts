@@ -2,8 +2,8 @@ import { nameKey } from "../../model/names.js";
 import { instantOf } from "../atomic/moments.js";
 import { areEqual } from "../compare.js";
 import { fail } from "../fail.js";
+import { checkLength } from "../growth.js";
 import {
-  checkLength,
   integerItem,
   isDuration,
   isMoment,

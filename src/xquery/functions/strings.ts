@@ -1,14 +1,7 @@
 import { collapseSpace, compareStrings } from "../atomic/strings.js";
 import { fail, quoted } from "../fail.js";
-import {
-  areNodes,
-  checkLength,
-  integerItem,
-  numberOf,
-  stringOf,
-  type Atomic,
-  type Sequence,
-} from "../items.js";
+import { checkLength } from "../growth.js";
+import { areNodes, integerItem, numberOf, stringOf, type Atomic, type Sequence } from "../items.js";
 import { convertTo } from "../sequence-types.js";
 import { parameterType, span, text, type Library } from "./builtin.js";
 

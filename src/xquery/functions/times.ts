@@ -1,6 +1,6 @@
 import { durationFields } from "../atomic/durations.js";
 import {
-  IMPLICIT_ZONE,
+  implicitZone,
   inZone,
   momentAt,
   momentFields,
@@ -34,7 +34,7 @@ function zoneItem(zone: number | undefined): Atomic | undefined {
 }
 
 function zoneIn(argument: Sequence | undefined): number | undefined {
-  if (!argument) return IMPLICIT_ZONE;
+  if (!argument) return implicitZone();
   if (argument.length === 0) return undefined;
   const zone = (argument[0] as DurationItem).value.seconds / 60;
   if (Number.isInteger(zone) && Math.abs(zone) <= WIDEST_ZONE) return zone;
@@ -93,5 +93,5 @@ export const TIMES: Library = {
   ...momentFunctions("time", TIME_FIELDS),
   ...durationFunctions(),
   "dateTime(date?, time?)": dateTime,
-  "implicit-timezone()": () => zoneItem(IMPLICIT_ZONE),
+  "implicit-timezone()": () => zoneItem(implicitZone()),
 };

@@ -4,7 +4,7 @@ import { FN_NAMESPACE, nameKey, XS_NAMESPACE } from "../../model/names.js";
 import { forEachChild } from "../../model/walk.js";
 import { findBuiltin } from "../functions/resolve.js";
 
-export interface Traits {
+interface Traits {
   /** The variables that it reads from outside, by `nameKey`. */
   readonly variables: ReadonlySet<string>;
   /** The parts of the focus that it reads. `root` is the document of the context item. */
