@@ -1,0 +1,91 @@
+import type { Warn } from "../errors/error.js";
+import { loadHierarchies } from "../hierarchy/manager.js";
+import { pathFrom, type Experiment, type WrittenCase } from "./config/read.js";
+import { openDataset, type Dataset } from "./dataset.js";
+import { generateCases } from "./generate/cases.js";
+import { reportOf, type CaseResult, type Report } from "./report.js";
+import { learnedHierarchies, relaxingSystem, type System } from "./system.js";
+import { judgmentsOf, runTrial } from "./trial.js";
+
+export interface Observer {
+  readonly warn: Warn;
+  readonly progress?: (doing: string) => void;
+}
+
+/** Runs every case under every configuration, with one set of documents in memory at a time. */
+export async function runExperiment(experiment: Experiment, observer: Observer): Promise<Report> {
+  const { documents, documentsFolder, generate, configurations, blame } = experiment;
+  const byFile = new Map<string | undefined, WrittenCase[]>(generate ? [[undefined, []]] : []);
+  for (const each of experiment.cases) {
+    const group = byFile.get(each.case.file) ?? [];
+    byFile.set(each.case.file, group);
+    group.push(each);
+  }
+
+  const results: CaseResult[] = [];
+  for (const [file, cases] of byFile) {
+    observer.progress?.(`Reading ${file ?? "the documents"}`);
+    const inputs = file === undefined ? documents : [pathFrom(documentsFolder, file)];
+    const dataset = await openDataset(inputs, experiment, observer.warn);
+    const systems = await systemsFor(dataset, experiment, observer, byFile.size > 1);
+    if (generate && file === undefined) {
+      observer.progress?.("Generating queries");
+      for (const each of generateCases(dataset, generate, experiment, observer.warn))
+        cases.push({ case: each, blame });
+    }
+    for (const result of runCases(cases, dataset, systems, experiment, observer))
+      results.push(result);
+  }
+  return reportOf(
+    experiment,
+    configurations.map(({ name }) => name),
+    results,
+  );
+}
+
+/** With several data sets, a path to learn may be meant for another of them. */
+async function systemsFor(
+  dataset: Dataset,
+  experiment: Experiment,
+  { warn }: Observer,
+  isOneOfSeveral: boolean,
+): Promise<System[]> {
+  const systems: System[] = [];
+  for (const [index, configuration] of experiment.configurations.entries()) {
+    const { tah, learn = { paths: [] } } = configuration;
+    const loaded = await loadHierarchies(tah, warn);
+    const learned = learnedHierarchies(
+      dataset.collection,
+      learn,
+      warn,
+      (key, { message, hint }) => {
+        if (!isOneOfSeveral)
+          throw experiment.blame(["configurations", index, "learn", key], message, hint);
+        warn(`Not learned from ${dataset.collection.documents[0].file}: ${message}`);
+      },
+    );
+    systems.push(relaxingSystem(dataset, [...loaded.all, ...learned], configuration, experiment));
+  }
+  return systems;
+}
+
+function runCases(
+  cases: readonly WrittenCase[],
+  { identifiers }: Dataset,
+  systems: readonly System[],
+  { warmUp }: Experiment,
+  { progress }: Observer,
+): CaseResult[] {
+  const judgments = cases.map((each) => judgmentsOf(each, identifiers));
+  const pass = (doing: string, earlier?: readonly CaseResult[]): CaseResult[] =>
+    cases.map(({ case: each }, index) => {
+      progress?.(`${doing} query ${index + 1} of ${cases.length}`);
+      const trials = systems.map((system, column) => {
+        const before = earlier?.[index].trials[column];
+        return before?.error ? before : runTrial(system, each.query, judgments[index]);
+      });
+      return { ...each, trials };
+    });
+  // Indexes are built on first use: unwarmed, the first configuration pays for them all.
+  return pass("Running", warmUp ? pass("Warming up on") : undefined);
+}
