@@ -3,7 +3,7 @@ import { editDistance, tolerableSlips } from "./spelling.js";
 
 const INFLECTED = 0.9;
 const SHORTENED = 0.75;
-const INITIAL = 0.7;
+export const INITIAL = 0.7;
 const CONTRACTED = 0.6;
 const DIGIT = /\d/;
 const ONLY_DIGITS = /^\d+$/;

@@ -1,13 +1,19 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { open } from "../../src/index.js";
+import { loadHierarchies } from "../../src/hierarchy/manager.js";
+import { databaseOf } from "../../src/library/open.js";
+import { openWorkspace } from "../../src/library/workspace.js";
 import { catalogues, conditions, queries, RUNS, SEED } from "./arbitraries.js";
 
 const tah = ["tah/regions.xml", "tah/prices.xml"];
 const counts = fc.integer({ min: 1, max: 8 });
 const check = (...parts) => fc.assert(fc.asyncProperty(...parts), { numRuns: RUNS, seed: SEED });
+const hierarchies = await loadHierarchies(tah, () => undefined);
 const run = async (xml, query, options, engine) =>
-  (await open([{ xml }], { tah, engine })).query(query, options);
+  databaseOf({ ...(await openWorkspace([{ xml }], { engine })), hierarchies }).query(
+    query,
+    options,
+  );
 const identity = ({ items }) => items.map(({ path, text }) => path ?? text).join();
 
 describe("relaxation, on random documents and queries", () => {

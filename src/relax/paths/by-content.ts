@@ -184,9 +184,12 @@ export function recordsWith(
     const label = steps.map(labelOfStep).findLast((each) => each !== undefined);
     if (label === undefined) continue;
     const known = new Map<string, number>();
+    const nameFit = (field: SummaryPath): number =>
+      cached(known, localLabel(field), (other) => respelling(label, other)?.similarity ?? 0);
+    const needsValue = condition !== undefined && condition.choices.length > 0;
     const fit = ({ children }: SummaryPath): number =>
       largest(children.filter(isNamed), (child) =>
-        cached(known, localLabel(child), (other) => respelling(label, other)?.similarity ?? 0),
+        nameFit(child) > 0 && needsValue && !carriesValues(child) ? 0 : nameFit(child),
       );
     for (const record of records) {
       credit(direct, record, fit(record));

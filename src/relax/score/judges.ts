@@ -8,7 +8,7 @@ import type { Variant } from "../paths/variants.js";
 import { conditionsOf, testsOf, type Condition } from "../plan/plan.js";
 import { MatcherMaker } from "../values/condition-matcher.js";
 import { fieldAt, fieldOf, occurrences, type Field } from "../values/field.js";
-import type { Matcher } from "../values/matcher.js";
+import type { Match, Matcher } from "../values/matcher.js";
 import { SHARED_WORDS_CEILING } from "../values/phrase.js";
 import { nearestValues } from "../values/ranked-values.js";
 
@@ -137,18 +137,19 @@ export class Judges {
   }
 }
 
-/** `matcher`, judging each distinct value once for each level. */
+/** `matcher`, judging each distinct value once while the level stays the same. */
 function remembering(matcher: Matcher): Matcher {
-  const byLevel = new Map<number, Map<string, ReturnType<Matcher["match"]>>>();
+  let level: number | undefined;
+  const known = new Map<string, Match | null>();
   return {
     ...matcher,
     match(text, maxLevel) {
-      const known = cached(
-        byLevel,
-        maxLevel,
-        () => new Map<string, ReturnType<Matcher["match"]>>(),
-      );
-      return cached(known, text, () => matcher.match(text, maxLevel));
+      if (maxLevel === 0) return matcher.match(text, 0);
+      if (maxLevel !== level) known.clear();
+      level = maxLevel;
+      let match = known.get(text);
+      if (match === undefined) known.set(text, (match = matcher.match(text, maxLevel) ?? null));
+      return match ?? undefined;
     },
   };
 }

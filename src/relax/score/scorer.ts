@@ -14,6 +14,7 @@ import {
   type Some,
   type Test,
 } from "../plan/plan.js";
+import type { Matcher } from "../values/matcher.js";
 import { Formula } from "./formula.js";
 import type { Judges } from "./judges.js";
 import type { Examples } from "./nearest.js";
@@ -69,10 +70,13 @@ export class Scorer {
       : undefined;
     const isRejected =
       condition.reject && !this.stage.census ? this.rejection(condition) : undefined;
+    const matchers: (Matcher | undefined)[] = [];
     const readsValues = condition.choices.length > 0;
 
     const judge = (value: string, arrival?: Arrival): Matched | undefined => {
-      const match = this.judges.matcher(condition, arrival?.variant).match(value, maxLevel);
+      const variant = arrival?.variant;
+      const matcher = (matchers[variant?.id ?? 0] ??= this.judges.matcher(condition, variant));
+      const match = matcher.match(value, maxLevel);
       return (
         match && {
           kind: "matched",

@@ -2,7 +2,7 @@
 import { fold } from "../../text/fold.js";
 import { isInitial, wordSimilarity } from "../../text/word-similarity.js";
 import { words } from "../../text/words.js";
-import { cached, lazy, sum } from "../collections.js";
+import { lazy, sum } from "../collections.js";
 import type { Match } from "./matcher.js";
 
 export type TextOperator = "=" | "contains" | "starts-with" | "ends-with";
@@ -20,6 +20,8 @@ const SHARED_WORDS_FLOOR = 0.05;
 const PER_SPARE_INITIAL = 0.92;
 const INSIDE_A_WORD = 0.7;
 const SHORTEST_WORD_PART = 4;
+/** A text is not the worse for the words that it has besides the part sought. */
+const OF_RUNNING_TEXT = 0.5;
 
 const ACRONYM_FORM = /^\s*(?:\p{Lu}\.?){2,8}\s*$/u;
 const CAPITAL_AT_WORD_START = /(?<![\p{L}\p{N}])\p{Lu}/gu;
@@ -31,6 +33,25 @@ function acronymsOf(text: string, textWords: readonly string[]): string[] {
   return [textWords.map((word) => word[0]).join(""), fold(capitals.join(""))];
 }
 
+/** How like the word `own` of a phrase the word `other` of a value is. */
+export function likenessOf(own: string, other: string, operator: TextOperator): number {
+  if (operator === "=") return wordSimilarity(own, other);
+  // In running text a lone letter is a word, not the initial of the one sought.
+  const whole = other.length < 3 && other !== own ? 0 : wordSimilarity(own, other);
+  return Math.max(
+    whole,
+    own.length >= SHORTEST_WORD_PART && other.includes(own) ? INSIDE_A_WORD : 0,
+  );
+}
+
+function misspeltAt(quality: number): number {
+  return SHARED_WORDS_CEILING + (MISSPELT_CEILING - SHARED_WORDS_CEILING) * quality ** 2;
+}
+
+function sharingAt(ofOurs: number, ofTheirs: number): number {
+  return SHARED_WORDS_CEILING * ofOurs * (0.59 + 0.4 * ofTheirs);
+}
+
 export class Phrase {
   readonly words: readonly string[];
   /** Its words, run together. */
@@ -39,7 +60,7 @@ export class Phrase {
   readonly acronyms: readonly string[];
   private readonly folded: string;
   private readonly shares: () => readonly number[];
-  private readonly known: Map<string, number>[];
+  private readonly known = new Map<string, readonly number[] | null>();
 
   /** `rarities` weighs the phrase's words, and is asked only if there are several. */
   constructor(
@@ -52,7 +73,6 @@ export class Phrase {
     this.letters = this.words.join("");
     this.isAcronym = ACRONYM_FORM.test(text);
     this.acronyms = acronymsOf(text, this.words);
-    this.known = this.words.map(() => new Map<string, number>());
     this.shares = lazy(() => {
       const weights = this.words.length > 1 && rarities ? rarities() : this.words.map(() => 1);
       const total = sum(weights, (weight) => weight);
@@ -65,16 +85,26 @@ export class Phrase {
     return this.shares()[index];
   }
 
-  /** How like the phrase's `index`th word `word` is. */
-  likeness(index: number, word: string): number {
-    return cached(this.known[index], word, () => {
-      const own = this.words[index];
-      if (this.operator === "=") return wordSimilarity(own, word);
-      // In running text a lone letter is a word, not the initial of the one sought.
-      const whole = word.length < 3 && word !== own ? 0 : wordSimilarity(own, word);
-      const inside = own.length >= SHORTEST_WORD_PART && word.includes(own);
-      return Math.max(whole, inside ? INSIDE_A_WORD : 0);
-    });
+  /** The most that a value can get whose best partner for one of the words is this alike. */
+  ceilingWith(likeness: number): number {
+    if (likeness === 1) return OTHER_CASE.similarity;
+    return misspeltAt((this.words.length - 1 + likeness) / this.words.length) + Number.EPSILON;
+  }
+
+  /** The most that a value can get at level 3, with partners for this share of the phrase. */
+  sharingCeiling(share: number): number {
+    return sharingAt(share, this.operator === "=" ? 1 : OF_RUNNING_TEXT) + Number.EPSILON;
+  }
+
+  /** How like each of the phrase's words `word` is; undefined if it is like none. */
+  private likenesses(word: string): readonly number[] | undefined {
+    let likenesses = this.known.get(word);
+    if (likenesses === undefined) {
+      const all = this.words.map((own) => likenessOf(own, word, this.operator));
+      likenesses = all.some((each) => each > 0) ? all : null;
+      this.known.set(word, likenesses);
+    }
+    return likenesses ?? undefined;
   }
 
   compare(text: string): Match | undefined {
@@ -83,12 +113,12 @@ export class Phrase {
     const theirs = words(text);
     if (this.isSpeltBy(theirs)) return OTHER_SPACING;
     const pairing = this.pairWith(theirs);
-    const whole = this.isWhole(pairing, theirs);
-    if (whole && pairing.spare === 0 && pairing.likeness.every((each) => each === 1))
-      return OTHER_ORDER;
-    if (whole && pairing.solid) return this.misspelt(pairing);
+    if (pairing && this.isWhole(pairing, theirs)) {
+      if (pairing.spare === 0 && pairing.likeness.every((each) => each === 1)) return OTHER_ORDER;
+      if (pairing.solid) return this.misspelt(pairing);
+    }
     if (this.operator === "=" && this.abbreviates(text, theirs)) return ACRONYM;
-    return pairing.solid ? this.sharingWords(pairing, theirs) : undefined;
+    return pairing?.solid ? this.sharingWords(pairing, theirs) : undefined;
   }
 
   private holdsIn(folded: string): boolean {
@@ -120,14 +150,14 @@ export class Phrase {
   }
 
   /** Pairs our words with theirs, the most alike first. */
-  private pairWith(theirs: readonly string[]): Pairing {
+  private pairWith(theirs: readonly string[]): Pairing | undefined {
     const pairs: { ours: number; other: number; likeness: number }[] = [];
-    for (let ours = 0; ours < this.words.length; ours++) {
-      for (let other = 0; other < theirs.length; other++) {
-        const likeness = this.likeness(ours, theirs[other]);
+    for (let other = 0; other < theirs.length; other++) {
+      this.likenesses(theirs[other])?.forEach((likeness, ours) => {
         if (likeness > 0) pairs.push({ ours, other, likeness });
-      }
+      });
     }
+    if (pairs.length === 0) return undefined;
     const pairing: Pairing = {
       likeness: this.words.map(() => 0),
       taken: new Set(),
@@ -162,20 +192,21 @@ export class Phrase {
 
   private misspelt({ likeness, taken, spare }: Pairing): Match {
     const quality = (sum(likeness, (each) => each) / taken.size) * PER_SPARE_INITIAL ** spare;
-    const similarity =
-      SHARED_WORDS_CEILING + (MISSPELT_CEILING - SHARED_WORDS_CEILING) * quality ** 2;
-    return { level: 2, similarity };
+    return { level: 2, similarity: misspeltAt(quality) };
   }
 
   private abbreviates(text: string, theirs: readonly string[]): boolean {
-    if (this.isAcronym) return acronymsOf(text, theirs).includes(this.letters);
-    return this.acronyms.includes(theirs.join("")) && ACRONYM_FORM.test(text);
+    if (this.isAcronym)
+      return (
+        theirs.length >= this.letters.length && acronymsOf(text, theirs).includes(this.letters)
+      );
+    return ACRONYM_FORM.test(text) && this.acronyms.includes(theirs.join(""));
   }
 
   private sharingWords({ likeness, taken }: Pairing, theirs: readonly string[]): Match | undefined {
     const ofOurs = sum(likeness.keys(), (index) => likeness[index] * this.shareOf(index));
-    const ofTheirs = this.operator === "=" ? taken.size / theirs.length : 0.5;
-    const similarity = SHARED_WORDS_CEILING * ofOurs * (0.59 + 0.4 * ofTheirs);
+    const ofTheirs = this.operator === "=" ? taken.size / theirs.length : OF_RUNNING_TEXT;
+    const similarity = sharingAt(ofOurs, ofTheirs);
     return similarity < SHARED_WORDS_FLOOR ? undefined : { level: 3, similarity };
   }
 }

@@ -1,10 +1,17 @@
 import { categoryNeighbours, holdCategories } from "../../hierarchy/learn/categories.js";
-import { isInitial } from "../../text/word-similarity.js";
+import { lowerBound } from "../../tree/sorted.js";
+import { INITIAL, isInitial } from "../../text/word-similarity.js";
 import { isUnspaced } from "../../text/words.js";
 import { cached, largest, lazy, sum } from "../collections.js";
-import { distinctCount, occurrences, valuesWhere, type Field } from "./field.js";
+import { distinctCount, occurrences, valuesWhere, type Dictionary, type Field } from "./field.js";
 import { deferredTier, within, type Match, type Matcher, type Tier } from "./matcher.js";
-import { OTHER_CASE, Phrase, SHARED_WORDS_CEILING, type TextOperator } from "./phrase.js";
+import {
+  likenessOf,
+  OTHER_CASE,
+  Phrase,
+  SHARED_WORDS_CEILING,
+  type TextOperator,
+} from "./phrase.js";
 import { nearestValues } from "./ranked-values.js";
 import { WordIndex } from "./word-index.js";
 
@@ -14,26 +21,29 @@ const WORD_BREAK = /[^a-z\d]/i;
 
 /** The values of one dictionary that have a word like one of the phrase's. */
 interface Postings {
-  readonly index: WordIndex;
+  readonly dictionary: Dictionary;
   readonly likeness: number;
-  readonly ids: readonly number[];
+  /** Whether the word has the phrase's word in it, where a part is enough. */
+  readonly holdsIt: boolean;
+  readonly isInitial: boolean;
+  readonly ids: ArrayLike<number>;
 }
 
 /** Levels 1 to 3: other case or order, misspelt, sharing words. */
 export function wordMatcher(text: string, operator: TextOperator, field: Field): Matcher {
-  const indexes = lazy(() => field.dictionaries().map((dictionary) => WordIndex.of(dictionary)));
   const postingsByWord = new Map<number, Postings[]>();
   const postingsOf = (place: number): Postings[] =>
     cached(postingsByWord, place, () =>
-      indexes().flatMap((index) => postingsLike(phrase, place, index)),
+      field.dictionaries().flatMap((dictionary) => postingsLike(phrase, place, dictionary)),
     );
 
   const rarityOf = (place: number): number => {
-    const postings = postingsOf(place);
-    const best = largest(postings, ({ likeness }) => likeness);
-    const holders = sum(postings, ({ likeness, ids }) => (likeness === best ? ids.length : 0));
-    const rarity = Math.log(2 + distinctCount(field) / Math.max(1, holders));
-    return isInitial(phrase.words[place]) ? rarity / 2 : rarity;
+    const own = phrase.words[place];
+    const holders = sum(field.dictionaries(), (each) => WordIndex.of(each).valuesWith(own).length);
+    const rarity = Math.log(
+      2 + distinctCount(field) / (holders || holdersOfBest(postingsOf(place)) || 1),
+    );
+    return isInitial(own) ? rarity / 2 : rarity;
   };
   const phrase: Phrase = new Phrase(text, operator, () =>
     phrase.words.map((_, place) => rarityOf(place)),
@@ -42,7 +52,7 @@ export function wordMatcher(text: string, operator: TextOperator, field: Field):
   const near = deferredTier(OTHER_CASE.similarity, () => {
     // Without words, or without agreed borders between them, the word index is no guide.
     if (phrase.words.every(isInitial) || isUnspaced(text)) return valuesWhere(field, () => true);
-    return [...respellings(phrase, field, indexes()), ...wordTiers(phrase, postingsOf)];
+    return [...respellings(phrase, field), ...wordTiers(phrase, postingsOf)];
   });
   return {
     match: (value, maxLevel) =>
@@ -52,21 +62,45 @@ export function wordMatcher(text: string, operator: TextOperator, field: Field):
   };
 }
 
-function postingsLike(phrase: Phrase, place: number, index: WordIndex): Postings[] {
+function holdersOfBest(postings: readonly Postings[]): number {
+  const best = largest(postings, ({ likeness }) => likeness);
+  return sum(postings, ({ likeness, ids }) => (likeness === best ? ids.length : 0));
+}
+
+function postingsLike(phrase: Phrase, place: number, dictionary: Dictionary): Postings[] {
+  const index = WordIndex.of(dictionary);
   const own = phrase.words[place];
-  return index.wordsAround(own).flatMap((word) => {
-    const likeness = phrase.likeness(place, word);
-    const held = phrase.operator !== "=" && word.includes(own);
-    return likeness > 0 || held ? { index, likeness, ids: index.valuesWith(word) } : [];
-  });
+  const found: Postings[] = [];
+  for (const word of index.wordsAround(own)) {
+    const likeness = likenessOf(own, word, phrase.operator);
+    const holdsIt = phrase.operator !== "=" && word.includes(own);
+    if (likeness === 0 && !holdsIt) continue;
+    found.push({
+      dictionary,
+      likeness,
+      holdsIt,
+      isInitial: isInitial(word),
+      ids: index.valuesWith(word),
+    });
+  }
+  return found;
+}
+
+function valuesOf({ dictionary, ids }: Pick<Postings, "dictionary" | "ids">): string[] {
+  return Array.from(ids, (id) => dictionary.value(id));
 }
 
 /** The values that may match without sharing a word: otherwise spaced, or an acronym apart. */
-function respellings(phrase: Phrase, field: Field, indexes: readonly WordIndex[]): string[] {
+function respellings(phrase: Phrase, field: Field): string[] {
   const spellings = [phrase.letters, ...(phrase.operator === "=" ? phrase.acronyms : [])];
-  const values = indexes.flatMap((index) =>
-    spellings.flatMap((letters) => index.valuesSpelling(letters)).map((id) => index.strings[id]),
-  );
+  const values = field.dictionaries().flatMap((dictionary) => {
+    const index = WordIndex.of(dictionary);
+    // A lone word has a tier of its own.
+    const isOwnWord = (id: number): boolean =>
+      phrase.words.length === 1 && holds(index.valuesWith(phrase.letters), id);
+    const ids = spellings.flatMap((letters) => Array.from(index.valuesSpelling(letters)));
+    return valuesOf({ dictionary, ids: ids.filter((id) => !isOwnWord(id)) });
+  });
   const spelledOut =
     phrase.isAcronym && phrase.operator === "="
       ? valuesWhere(field, (value) => WORD_BREAK.test(value))
@@ -74,19 +108,43 @@ function respellings(phrase: Phrase, field: Field, indexes: readonly WordIndex[]
   return values.concat(spelledOut);
 }
 
-/** One tier for each word, the rarest first: a value that lacks it can only share the others. */
+function holds(ids: ArrayLike<number>, id: number): boolean {
+  return ids[lowerBound(ids, id)] === id;
+}
+
+/** Tiers for each word, the rarest first: a value that lacks one can only share the others. */
 function wordTiers(phrase: Phrase, postingsOf: (place: number) => Postings[]): Tier[] {
-  const sized = [...phrase.words.keys()]
-    .filter((place) => !isInitial(phrase.words[place]))
-    .map((place) => ({ place, size: sum(postingsOf(place), ({ ids }) => ids.length) }))
-    .sort((a, b) => a.size - b.size);
+  const places = [...phrase.words.keys()].filter((place) => !isInitial(phrase.words[place]));
+  const inFull = (place: number): Postings[] => postingsOf(place).filter((each) => !each.isInitial);
+  const sizeOf = (postings: readonly Postings[]): number => sum(postings, ({ ids }) => ids.length);
+  places.sort((a, b) => sizeOf(inFull(a)) - sizeOf(inFull(b)));
+
+  // An initial counts only beside another word in full, which rules out most values that have it.
+  const byInitial = (place: number): string[] =>
+    postingsOf(place)
+      .filter((each) => each.isInitial)
+      .flatMap(({ dictionary, ids }) =>
+        places
+          .flatMap((other) => (other === place ? [] : inFull(other)))
+          .filter((other) => other.dictionary === dictionary)
+          .flatMap((other) =>
+            valuesOf({ dictionary, ids: Array.from(other.ids).filter((id) => holds(ids, id)) }),
+          ),
+      );
+
   let shareLeft = 1;
-  return sized.map(({ place, size }, rank) => {
-    const ceiling = rank === 0 ? OTHER_CASE.similarity : SHARED_WORDS_CEILING * shareLeft;
-    shareLeft -= phrase.shareOf(place);
-    const open = (): string[] =>
-      postingsOf(place).flatMap(({ index, ids }) => ids.map((id) => index.strings[id]));
-    return { ceiling, size, open };
+  return places.flatMap((place, rank) => {
+    const share = phrase.shareOf(place);
+    const rest = shareLeft - share;
+    shareLeft = rest;
+    const ceilingWith = (likeness: number): number =>
+      rank === 0 ? phrase.ceilingWith(likeness) : phrase.sharingCeiling(rest + share * likeness);
+    const tiers = inFull(place).map((postings) => ({
+      ceiling: ceilingWith(postings.holdsIt ? 1 : postings.likeness),
+      size: postings.ids.length,
+      open: () => valuesOf(postings),
+    }));
+    return [...tiers, deferredTier(ceilingWith(INITIAL), () => byInitial(place))];
   });
 }
 
