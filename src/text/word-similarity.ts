@@ -5,6 +5,7 @@ const INFLECTED = 0.9;
 const SHORTENED = 0.75;
 export const INITIAL = 0.7;
 const CONTRACTED = 0.6;
+const SLIP_IN_SHORT_WORD = 0.5;
 const DIGIT = /\d/;
 const ONLY_DIGITS = /^\d+$/;
 const VOWEL = /[aeiou]/;
@@ -28,7 +29,10 @@ export function wordSimilarity(a: string, b: string): number {
 }
 
 function misspelling(short: string, long: string): number {
-  const limit = long.length === 3 && sameLetters(short, long) ? 1 : tolerableSlips(long.length);
+  if (long.length === 3 && !sameLetters(short, long)) {
+    return short[0] === long[0] && editDistance(short, long, 1) === 1 ? SLIP_IN_SHORT_WORD : 0;
+  }
+  const limit = Math.max(Number(long.length === 3), tolerableSlips(long.length));
   const slips = editDistance(short, long, limit);
   return slips > limit ? 0 : 1 - slips / (long.length + 1);
 }

@@ -19,15 +19,20 @@ import { asksIn } from "./asks.js";
 import { Surroundings } from "./reach.js";
 import { Repairer, type DeadPath } from "./repair.js";
 import { describeSteps } from "./routes.js";
-import { reachThrough, readingsOf, type Readings } from "./variants.js";
+import { forWholeScore, reachThrough, readingsOf, type Readings } from "./variants.js";
 
 export interface ResolvedHop {
   /** Plain XQuery, repaired. */
   readonly origin: Expr;
   /** Absent when the nodes are not from the documents: then the path stays as written. */
   readonly readings?: Readings;
+  /** Whether other paths count also where, as written, it reaches something. */
+  readonly wide: boolean;
   readonly around: Surroundings;
 }
+
+/** A condition's path, a `for` path, or the end of one that only picks a field: `[...]/title`. */
+type Role = "condition" | "binding" | "field";
 
 export class Resolution {
   readonly result: Expr;
@@ -93,27 +98,38 @@ export class Resolution {
       this.letValues.set(binding, this.plain(clause.source, outer));
       return outer.binding(clause.variable, outer.reachOf(this.letValue(binding)));
     }
-    const bound = links.reduce((around, link) => this.resolveLink(link, around), outer);
+    const isField = (link: Link, index: number): boolean =>
+      index > 0 &&
+      !link.hop.preferTags &&
+      this.asksOf(link.hop.steps).every(({ condition }) => !condition);
+    const bound = links.reduce(
+      (around, link, index) =>
+        this.resolveLink(link, around, isField(link, index) ? "field" : "binding"),
+      outer,
+    );
     const around = clause.position ? bound.binding(clause.position, undefined) : bound;
     this.resolveTests(tests, around);
     return around;
   }
 
-  private resolveLink({ hop, variable }: Link, around: Surroundings): Surroundings {
-    const { origin, readings } = cached(this.hops, hop, () => this.resolveHop(hop, around));
+  private resolveLink({ hop, variable }: Link, around: Surroundings, role?: Role): Surroundings {
+    const { origin, readings } = cached(this.hops, hop, () => this.resolveHop(hop, around, role));
     const from = around.reachOf(origin);
     return around.binding(variable, from && readings && reachThrough(readings, from));
   }
 
-  private resolveHop(hop: Hop, around: Surroundings): ResolvedHop {
+  private resolveHop(hop: Hop, around: Surroundings, role: Role = "condition"): ResolvedHop {
     const origin = this.context.exact.of(
       this.repairer.repaired(hop.origin, around, hop.side.maxLevel),
     );
     const from = around.reachOf(origin);
+    const found = from && readingsOf(hop, from, this.asksOf(hop.steps), this.context);
+    const wide = role === "binding" || hop.side.approximate || hop.side.hierarchy !== undefined;
     return {
       origin,
       around,
-      readings: from && readingsOf(hop, from, this.asksOf(hop.steps), this.context),
+      wide,
+      readings: found && role !== "condition" ? forWholeScore(found) : found,
     };
   }
 

@@ -36,6 +36,7 @@ const BESIDE_A_NAME = 0.8;
 const UNCONFIRMED = 0.6;
 /** Variants this close to the best are as likely to be meant. */
 const AS_GOOD = 0.97;
+const WHOLE_SCORE_EXPONENT = 0.4;
 
 export function readingsOf(
   hop: Hop,
@@ -169,15 +170,41 @@ function repairAmong(
 ): Variant[] {
   const merits = new Map(variants.map((variant) => [variant, merit(variant)]));
   const overall = largest(merits.values(), (each) => each);
+  const lengthOf = ({ targets }: Variant): number =>
+    Math.min(...Array.from(targets, ([anchor, [target]]) => target.depth - anchor.depth));
+  const longest = largest(merits, ([variant, each]) => (each === overall ? lengthOf(variant) : 0));
+  // A lesser variant stands in where the best has nothing, but not one that lies deeper.
+  const standsIn = (variant: Variant, each: number): boolean =>
+    each >= overall * UNCONFIRMED && lengthOf(variant) <= longest;
   const chosen = new Set<Variant>();
   for (const anchor of from.paths) {
     const open = [...merits].filter(
-      ([{ targets }, each]) => targets.has(anchor) && each >= overall * UNCONFIRMED,
+      ([variant, each]) => variant.targets.has(anchor) && standsIn(variant, each),
     );
     const best = largest(open, ([, each]) => each);
     for (const [variant, each] of open) if (each >= best * AS_GOOD) chosen.add(variant);
   }
   return variants.filter((variant) => chosen.has(variant));
+}
+
+/**
+ * A wrong name in a `for` path is one slip, like one in a condition, but its similarity scales the
+ * whole score and not a share of it. So it is brought nearer to 1.
+ */
+export function softened(similarity: number): number {
+  return similarity ** WHOLE_SCORE_EXPONENT;
+}
+
+export function forWholeScore({ variants, dead, meant }: Readings): Readings {
+  const changed = variants.map((variant) => ({
+    ...variant,
+    similarity: softened(variant.similarity),
+  }));
+  return {
+    variants: changed,
+    dead,
+    meant: changed.filter((_, index) => meant.includes(variants[index])),
+  };
 }
 
 /** Where a variable that is bound through `readings` can be. */

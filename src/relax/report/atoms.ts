@@ -7,14 +7,13 @@ import type { Variant } from "../paths/variants.js";
 import type { Condition, Hop } from "../plan/plan.js";
 import type { Judges } from "../score/judges.js";
 import type { Found, Matched, Outcome } from "../score/outcome.js";
-import { asksForMore } from "../score/walker.js";
 import { exactTest } from "../values/condition-matcher.js";
 import { valuesWhere } from "../values/field.js";
 
 export class AtomWriter {
   /** Whether every path so far could be written so as to reach just its own nodes. */
   faithful = true;
-  private readonly rejections = new Map<Condition, Expr[]>();
+  private readonly rejections = [new Map<Condition, Expr[]>(), new Map<Condition, Expr[]>()];
 
   constructor(
     private readonly resolution: Resolution,
@@ -70,6 +69,7 @@ export class AtomWriter {
     const path = this.path(hop, [arrival?.variant]);
     const subject = counted ? build.call("count", path) : path;
     const guards = this.onlyIfMissing(hop, arrival?.variant);
+    const notRejected = this.notRejected(leaf, !arrival?.variant?.level);
     const ways: Expr[][] = [];
 
     const exact = same.find(({ match }) => match.level === 0);
@@ -78,13 +78,13 @@ export class AtomWriter {
         choices.length > 0
           ? exactTest(subject, operator, choices[0], side.hierarchy, this.resolution.context)
           : build.call("exists", path);
-      ways.push([...guards, test, ...(exact.similarity < 1 ? this.notRejected(leaf) : [])]);
+      ways.push([...guards, test, ...(exact.similarity < 1 ? notRejected : [])]);
     }
     const values = [
       ...new Set(same.filter(({ match }) => match.level > 0).map(({ value }) => value)),
     ].sort();
     if (values.length > 0)
-      ways.push([...guards, this.hasValue(leaf, subject, values), ...this.notRejected(leaf)]);
+      ways.push([...guards, this.hasValue(leaf, subject, values), ...notRejected]);
     return ways;
   }
 
@@ -111,22 +111,23 @@ export class AtomWriter {
   }
 
   /** Another path counts only for a tuple where the written one reaches nothing. */
-  private onlyIfMissing(hop: Hop, variant: Variant | undefined): Expr[] {
-    if (!variant?.level || asksForMore(hop)) return [];
+  onlyIfMissing(hop: Hop, variant: Variant | undefined): Expr[] {
+    if (!variant?.level || this.resolution.hop(hop).wide) return [];
     const occurs = this.resolution.hop(hop).readings?.variants.some(({ level }) => level === 0);
     return occurs ? [build.call("empty", this.path(hop, [undefined]))] : [];
   }
 
-  private notRejected(condition: Condition): Expr[] {
+  /** `isPresent`: whether the path as written is known to reach something. */
+  private notRejected(condition: Condition, isPresent = false): Expr[] {
     const { reject, hop, side, counted } = condition;
     if (!reject) return [];
-    return cached(this.rejections, condition, () => {
+    return cached(this.rejections[Number(isPresent)], condition, () => {
       const variants = this.judges.variantsOf(condition);
       const written = this.path(hop, [undefined]);
       const others = variants.filter(({ level }) => level > 0);
       let nodes = written;
-      if (others.length > 0 && asksForMore(hop)) nodes = this.path(hop, variants);
-      else if (others.length > 0)
+      if (others.length > 0 && this.resolution.hop(hop).wide) nodes = this.path(hop, variants);
+      else if (others.length > 0 && !isPresent)
         nodes = {
           kind: "if",
           test: build.call("exists", written),

@@ -2,14 +2,15 @@
 // test as one of the answers did scores no less, and is an answer too. The query therefore only
 // has to list the ways in which the answers fared.
 import * as build from "../../model/build.js";
-import type { Clause, Expr } from "../../model/expressions.js";
+import type { Clause, Expr, Flwor } from "../../model/expressions.js";
 import { nameKey } from "../../model/names.js";
-import { clauseVariables } from "../../model/walk.js";
+import { clauseVariables, freeVariables } from "../../model/walk.js";
 import { pathsDownTo } from "../../tree/summary.js";
 import { cached } from "../collections.js";
 import type { Resolution } from "../paths/resolution.js";
 import type { Variant } from "../paths/variants.js";
 import type { Binding, Link } from "../plan/plan.js";
+import { isVariable } from "../plan/read-tests.js";
 import { goesDown } from "../plan/split.js";
 import type { Judges } from "../score/judges.js";
 import { numberOf, signatureOf, type Outcome } from "../score/outcome.js";
@@ -50,7 +51,9 @@ class Widener {
     const clauses = plan.bindings.flatMap((binding) => this.clausesOf(binding));
     const tests = this.where(simplified(profiles));
     const where = tests.length > 0 ? build.allOf(tests) : undefined;
-    return this.atoms.faithful ? { ...build.flwor(clauses, where, result), orderBy } : undefined;
+    return this.atoms.faithful
+      ? this.withoutTail({ ...build.flwor(clauses, where, result), orderBy })
+      : undefined;
   }
 
   private profileOf(tuple: Tuple): Profile {
@@ -127,9 +130,36 @@ class Widener {
     if (binding.links.length === 0)
       return [{ kind: "let", variable, source: this.resolution.letValue(binding) }];
     return binding.links.map((link) => ({
-      ...build.forClause(link.variable, this.atoms.path(link.hop, this.variantsOf(link))),
+      ...build.forClause(link.variable, this.sourceOf(link)),
       position,
     }));
+  }
+
+  private sourceOf(link: Link): Expr {
+    const paths = this.variantsOf(link).map((variant) =>
+      this.atoms
+        .onlyIfMissing(link.hop, variant)
+        .reduce(build.filtered, this.atoms.path(link.hop, [variant])),
+    );
+    return build.unionOf(paths);
+  }
+
+  /** `for $b in //b, $t in $b/t where W return $t` → `for $b in //b where W return $b/t` */
+  private withoutTail(query: Flwor): Flwor {
+    const { clauses, where, result } = query;
+    const { variable, source } = clauses[clauses.length - 1];
+    const key = nameKey(variable);
+    const rest = result.kind === "path" ? result : { start: result, steps: [] };
+    const isTail =
+      clauses.length > 1 &&
+      this.resolution.plan.hidden.has(key) &&
+      isVariable(rest.start, variable);
+    if (!isTail || (where && freeVariables(where).has(key))) return query;
+    return this.withoutTail({
+      ...query,
+      clauses: clauses.slice(0, -1),
+      result: build.pathFrom(source, rest.steps),
+    });
   }
 
   /** The tests all move to `where`, and there a name means only its last variable. */

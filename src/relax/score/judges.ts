@@ -1,4 +1,5 @@
 // What is known about each condition whatever the stage: its matchers, its rejects, its weight.
+import type { Hierarchy } from "../../hierarchy/hierarchy.js";
 import * as build from "../../model/build.js";
 import { freeVariables } from "../../model/walk.js";
 import { XmlNode } from "../../xquery/items.js";
@@ -54,6 +55,7 @@ export class Judges {
           condition,
           field,
           this.measuredBySpread.has(condition),
+          this.appliedTo(condition, variant),
         ).whole(),
       );
     });
@@ -82,6 +84,18 @@ export class Judges {
       condition,
       () => this.listedWeight(condition) ?? this.selectivity(condition),
     );
+  }
+
+  /** The hierarchy whose `applies-to` fits every path that the query means by a variant. */
+  private appliedTo({ hop }: Condition, variant: Variant | undefined): Hierarchy | undefined {
+    const { origin, around } = this.resolution.hop(hop);
+    const meant = (around.reachOf(origin)?.meant ?? []).flatMap(
+      (anchor) => variant?.targets.get(anchor) ?? [],
+    );
+    const [first, ...others] = meant.map((path) =>
+      this.resolution.context.hierarchies.applyingTo(path),
+    );
+    return others.every((other) => other === first) ? first : undefined;
   }
 
   private listedWeight({ side, hop }: Condition): number | undefined {

@@ -55,7 +55,7 @@ export class Examples {
     return (scope) => {
       const itself = isExample(scope);
       if (similarityOf(itself) >= example.similarity) return itself;
-      const own = walker.forCondition(scope).map(({ item }) => stringOf(item));
+      const own = walker.arrivals(scope).map(({ item }) => stringOf(item));
       const near = own.some(rejects) ? undefined : distance(scope);
       if (near?.kind !== "measured") return undefined;
       const similarity = near.similarity * example.similarity * LIKE_THE_EXAMPLE;
@@ -151,7 +151,7 @@ export class Examples {
     example: Scope,
   ): Nearest["parts"] {
     const values = new Walker(condition.hop, this.resolution)
-      .forCondition(example)
+      .arrivals(example)
       .map(({ item }) => stringOf(item));
     if (values.length === 0) {
       const path = printExpr(build.pathFrom(condition.hop.origin, condition.hop.steps));

@@ -91,7 +91,7 @@ export class Scorer {
     const best = (scope: Scope): Matched | undefined => {
       if (condition.counted) return judge(String(walker.origins(scope).length));
       let found: Matched | undefined;
-      for (const arrival of walker.forCondition(scope)) {
+      for (const arrival of walker.arrivals(scope)) {
         if (found && found.similarity >= pathSimilarity(arrival)) break;
         const outcome = judge(readsValues ? stringOf(arrival.item) : "", arrival);
         if (outcome && outcome.similarity > (found?.similarity ?? 0)) found = outcome;
@@ -140,7 +140,7 @@ export class Scorer {
     const rejects = this.judges.rejection(condition);
     if (condition.counted)
       return (scope) => rejects(String(walker.origins(scope).length)) !== undefined;
-    return (scope) => walker.forCondition(scope).some(({ item }) => rejects(stringOf(item)));
+    return (scope) => walker.arrivals(scope).some(({ item }) => rejects(stringOf(item)));
   }
 
   private someTrial(leaf: Some): Trial {
@@ -164,7 +164,7 @@ export class Scorer {
       };
     };
     return (scope) => {
-      const arrivals = walker.forCondition(scope);
+      const arrivals = walker.arrivals(scope);
       let best = arrivals.length === 0 ? attempt(scope) : undefined;
       for (const arrival of arrivals) {
         const found = attempt(scope, arrival);

@@ -10,15 +10,11 @@ import type { Hop } from "../plan/plan.js";
 import type { Arrival } from "./outcome.js";
 import { levelIn, type Stage } from "./stage.js";
 
-/** Whether a condition's path relaxes also where, as written, it reaches something. */
-export function asksForMore({ side }: Hop): boolean {
-  return side.approximate || side.hierarchy !== undefined;
-}
-
 export class Walker {
   /** The variants that the stage allows, the nearest first. Absent if the hop is taken as written. */
   readonly variants: readonly Variant[] | undefined;
   readonly origins: (scope: Scope) => Sequence;
+  private readonly wide: boolean;
   private readonly asWritten: (scope: Scope) => Sequence;
 
   /** Without a stage, every variant is allowed. */
@@ -27,7 +23,8 @@ export class Walker {
     resolution: Resolution,
     stage?: Stage,
   ) {
-    const { origin, readings } = resolution.hop(hop);
+    const { origin, readings, wide } = resolution.hop(hop);
+    this.wide = wide;
     const { evaluator, exact } = resolution.context;
     const path = exact.of(build.pathFrom(origin, hop.steps));
     this.origins = (scope) => evaluator.evaluate(origin, scope);
@@ -38,17 +35,8 @@ export class Walker {
       : readings?.variants.filter((variant) => variant.level <= level);
   }
 
-  /** Where the hop leads by every variant, the nearest first: how a `for` path relaxes. */
-  everywhere(scope: Scope): Arrival[] {
-    return this.arrivals(scope, true);
-  }
-
-  /** Where a condition's path leads: by other variants only if, as written, it leads nowhere. */
-  forCondition(scope: Scope): Arrival[] {
-    return this.arrivals(scope, asksForMore(this.hop));
-  }
-
-  private arrivals(scope: Scope, wide: boolean): Arrival[] {
+  /** Where the hop leads, by the nearest variants first. */
+  arrivals(scope: Scope): Arrival[] {
     const { hop, variants } = this;
     if (!variants || hop.steps.length === 0) {
       const variant = variants?.at(0);
@@ -58,7 +46,7 @@ export class Walker {
     const found: Arrival[] = [];
     for (const variant of variants) {
       for (const from of origins) this.follow(from, variant, found);
-      if (!wide && variant.level === 0 && found.length > 0) break;
+      if (!this.wide && variant.level === 0 && found.length > 0) break;
     }
     return found;
   }

@@ -71,7 +71,7 @@ export class Binder {
         ),
       ];
     }
-    return this.from(this.scorer.walker(binding.links[0].hop).everywhere(this.scope));
+    return this.from(this.scorer.walker(binding.links[0].hop).arrivals(this.scope));
   }
 
   /** The candidates that come by way of `heads`, which are arrivals of the first link; in order. */
@@ -106,7 +106,7 @@ export class Binder {
       const { item } = arrival;
       if (next) {
         const inner = scope.bind(variable, [item]);
-        this.extend(way, this.scorer.walker(next.hop).everywhere(inner), inner, found);
+        this.extend(way, this.scorer.walker(next.hop).arrivals(inner), inner, found);
       } else if (item instanceof XmlNode && !isSequence)
         found.push(this.judged(way, [item], placeOf(arrival), 0));
       else

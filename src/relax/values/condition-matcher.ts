@@ -58,12 +58,13 @@ export function exactTest(
 }
 
 export class MatcherMaker {
-  /** With `bySpread`, distances count in standard deviations. */
+  /** With `bySpread`, distances count in standard deviations. `applied` is used unless one is named. */
   constructor(
     private readonly context: Context,
     private readonly condition: Condition,
     private readonly field: Field,
     private readonly bySpread = false,
+    private readonly applied?: Hierarchy,
   ) {}
 
   /** All of the condition's levels. */
@@ -163,7 +164,10 @@ export class MatcherMaker {
       condition: { operator },
       field,
     } = this;
-    const hierarchy = wanted.kind === "concept" ? wanted.hierarchy : this.hierarchy();
+    const hierarchy =
+      wanted.kind === "concept"
+        ? wanted.hierarchy
+        : (this.condition.side.hierarchy ?? this.applied);
     const target = targetOf(wanted, operator, field);
     if (target && hierarchy?.kind !== "text") {
       const ladders = hierarchy?.kind === target.kind ? laddersIn(hierarchy, target) : [];
@@ -202,14 +206,6 @@ export class MatcherMaker {
     if (start !== text) this.warnOfAbsence(hierarchy, `so it starts from "${start}"`);
     const climb = termMatcher(rungMatches(rungsAbove(hierarchy, start)), operator, field);
     return bestOf([respellingsBeside(hierarchy, start, spelling), climb]);
-  }
-
-  private hierarchy(): Hierarchy | undefined {
-    const applied = this.field.paths.map((path) => {
-      const owner = path.kind === "text" && path.parent ? path.parent : path;
-      return this.context.hierarchies.applyingTo(owner);
-    });
-    return this.condition.side.hierarchy ?? applied.find((hierarchy) => hierarchy !== undefined);
   }
 
   private warnOfAbsence({ name }: Hierarchy, consequence: string): void {

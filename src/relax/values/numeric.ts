@@ -27,6 +27,9 @@ export const OTHER_NOTATION: Match = { level: 1, similarity: 0.999 };
 const AT_THE_BORDER = 0.95;
 const FIRST_TIER_RADIUS = 1 / 16;
 const TIER_GROWTH = 3;
+/** The share of the distinct values, on each side of a point, that are its neighbours. */
+const NEIGHBOURS = 0.04;
+const RELATIVE_SCALE = 0.2;
 
 export function isWithin(point: number, { from, to, openFrom, openTo }: Stretch): boolean {
   return (openFrom ? point > from : point >= from) && (openTo ? point < to : point <= to);
@@ -63,6 +66,18 @@ function learnedLadders(line: NumberLine, target: Target): RangeRung[][] {
   );
 }
 
+/** The distance that halves the similarity: small where values crowd, and never large beside the number itself. */
+function scaleAround(point: number, line: NumberLine, kind: RangeKind): number {
+  const { points } = line;
+  if (points.length < 2) return line.reachAround(point);
+  const middle = Math.min(lowerBound(points, point), points.length - 1);
+  const spanOf = (reach: number): number =>
+    points[Math.min(points.length - 1, middle + reach)] - points[Math.max(0, middle - reach)];
+  const byRank = spanOf(Math.ceil(points.length * NEIGHBOURS)) / 2;
+  const bySize = kind === "date" ? Infinity : Math.abs(point) * RELATIVE_SCALE || spanOf(1);
+  return Math.min(line.reachAround(point), byRank, bySize);
+}
+
 /**
  * `ladders` are the levels of a given hierarchy; without them they are learned. With `bySpread`,
  * similarity is 1 / (1 + distance in standard deviations), so that fields can be weighed together.
@@ -79,7 +94,7 @@ export function distanceMatcher(
   const scale = lazy(() =>
     bySpread
       ? line().spread()
-      : largest(bordersOf(target), (point) => line().reachAround(point)) || 1,
+      : largest(bordersOf(target), (point) => scaleAround(point, line(), kind)) || 1,
   );
   const similarityAt = (distance: number): number =>
     (bySpread ? OTHER_NOTATION.similarity : AT_THE_BORDER) / (1 + distance / scale());

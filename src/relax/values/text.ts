@@ -161,7 +161,7 @@ export function categoryMatcher(text: string, field: Field, spelling: Matcher): 
     for (const [value, { rung, likeness }] of categoryNeighbours(field.paths, start)) {
       matches.set(value, {
         level: LAST_WORD_LEVEL + rung,
-        similarity: CATEGORY_CEILING * likeness,
+        similarity: CATEGORY_CEILING * Math.sqrt(likeness),
       });
     }
     return matches;
