@@ -1,12 +1,15 @@
 // A plan laid against the data: what each hop may stand for, and its hard parts mended.
+import * as build from "../../model/build.js";
 import type { Expr, OrderKey } from "../../model/expressions.js";
-import { findAll } from "../../model/walk.js";
+import { nameKey } from "../../model/names.js";
+import { findAll, freeVariables } from "../../model/walk.js";
 import type { Scope } from "../../xquery/scope.js";
 import { cached } from "../collections.js";
 import type { Context } from "../context.js";
 import { isConstruct } from "../plan/nesting.js";
 import {
   leavesOf,
+  testsOf,
   type Binding,
   type Condition,
   type Hop,
@@ -98,10 +101,11 @@ export class Resolution {
       this.letValues.set(binding, this.plain(clause.source, outer));
       return outer.binding(clause.variable, outer.reachOf(this.letValue(binding)));
     }
-    const isField = (link: Link, index: number): boolean =>
-      index > 0 &&
-      !link.hop.preferTags &&
-      this.asksOf(link.hop.steps).every(({ condition }) => !condition);
+    const tested = freeVariables(
+      build.sequence(leavesOf(testsOf(this.plan)).map(({ written }) => written)),
+    );
+    const isField = ({ hop, variable }: Link, index: number): boolean =>
+      index > 0 && !hop.preferTags && !tested.has(nameKey(variable));
     const bound = links.reduce(
       (around, link, index) =>
         this.resolveLink(link, around, isField(link, index) ? "field" : "binding"),

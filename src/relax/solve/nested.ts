@@ -26,7 +26,10 @@ export class NestedQueries {
   byPosition = false;
   /** The calls that relaxed, by where the query stands: rewrites copy a node, but not its position. */
   private readonly calls = new Map<Position | undefined, Call[]>();
-  private readonly inexactByNode = new Map<string, Found>();
+  /** The answers given while the outer tuples were being made. */
+  private readonly byNode = new Map<string, Found>();
+  /** The least exact of them. It marks the outer answers that cannot be traced to one by a node. */
+  private worst: Found | undefined;
   private watching: Found[] | undefined;
 
   constructor(private readonly context: () => Context) {}
@@ -44,15 +47,8 @@ export class NestedQueries {
     });
     const items = [...solution.answers()].flatMap((found) => {
       const own = found.items();
-      if (found.score === 1) return own;
-      if (this.watching) this.watching.push(found);
-      else {
-        for (const item of own)
-          if (item instanceof XmlNode) this.inexactByNode.set(keyOf(item), found);
-        context.warn(
-          `The query at line ${query.at?.line}, column ${query.at?.column} was relaxed, so what is made of its answers is approximate.`,
-        );
-      }
+      if (!this.watching) this.remember(found, own);
+      else if (found.score < 1) this.watching.push(found);
       return own;
     });
     if (solution.exactCount() < solution.total())
@@ -62,9 +58,11 @@ export class NestedQueries {
 
   /** The items of `found`, and the inexact inner answers that went into them or into `bound`. */
   watch(found: Found, bound: Sequence): { items: Sequence; inexact: Found[] } {
-    const inexact = bound.flatMap((item) =>
-      item instanceof XmlNode ? (this.inexactByNode.get(keyOf(item)) ?? []) : [],
+    const traced = bound.flatMap((item) =>
+      item instanceof XmlNode ? (this.byNode.get(keyOf(item)) ?? []) : [],
     );
+    const sources = traced.length > 0 || !this.worst ? traced : [this.worst];
+    const inexact = sources.filter(({ score }) => score < 1);
     this.watching = inexact;
     try {
       return { items: found.items(), inexact };
@@ -104,6 +102,11 @@ export class NestedQueries {
       })),
       otherwise,
     ]);
+  }
+
+  private remember(found: Found, items: Sequence): void {
+    for (const item of items) if (item instanceof XmlNode) this.byNode.set(keyOf(item), found);
+    if (found.score < (this.worst?.score ?? 1)) this.worst = found;
   }
 }
 
