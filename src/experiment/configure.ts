@@ -3,7 +3,7 @@ import { calledFunction } from "../model/build.js";
 import type { Expr } from "../model/expressions.js";
 import type { Query } from "../model/query.js";
 import type { Controlled } from "../model/relaxations.js";
-import { mapChildren } from "../model/walk.js";
+import { forEachChild, mapChildren } from "../model/walk.js";
 import type { Configuration } from "./config/schema.js";
 
 type Tuning = Pick<Configuration, "method" | "valueLevel" | "pathLevel">;
@@ -15,7 +15,29 @@ const TESTS: readonly Expr["kind"][] = [
 const TEST_FUNCTIONS = ["contains", "starts-with", "ends-with", "exists"];
 
 export function configured(query: Query, tuning: Tuning): Query {
-  return { ...query, body: tuned(query.body, tuning) };
+  const { body } = query;
+  const isWrapped = body.kind !== "sequence" && holdsContent(body) && queriesIn(body) === 1;
+  return { ...query, body: isWrapped ? tunedInside(body, tuning) : tuned(body, tuning) };
+}
+
+function holdsContent({ kind }: Expr): boolean {
+  return kind === "direct-element" || kind === "computed-node" || kind === "sequence";
+}
+
+function isQuery({ kind }: Expr): boolean {
+  return kind === "flwor" || kind === "controlled";
+}
+
+function queriesIn(expr: Expr): number {
+  let count = Number(isQuery(expr));
+  if (holdsContent(expr)) forEachChild(expr, (child) => (count += queriesIn(child)));
+  return count;
+}
+
+/** For the one FLWOR of `<results>{ for ... }</results>`. */
+function tunedInside(expr: Expr, tuning: Tuning): Expr {
+  if (isQuery(expr)) return tuned(expr, tuning);
+  return holdsContent(expr) ? mapChildren(expr, (child) => tunedInside(child, tuning)) : expr;
 }
 
 /** Only what relaxes anyway is touched: a construct would make any other part relax too. */
@@ -34,7 +56,7 @@ function capped(expr: Expr, tuning: Tuning): Expr {
   const joinsQueries = expr.kind === "controlled" || expr.kind === "set";
   return mapChildren(expr, (child, { refocused }) => {
     if (joinsQueries) return capped(child, tuning);
-    if (child.kind === "flwor" || child.kind === "controlled") return child;
+    if (isQuery(child)) return child;
     if (expr.kind === "flwor" && child === expr.result) return child;
     const operand = capped(child, tuning);
     const isTest =

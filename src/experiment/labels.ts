@@ -1,9 +1,8 @@
 // How the terminal and the page word and round the same figures.
 import type { Relaxation } from "../relax/report/result.js";
 import type { Measure } from "./measures.js";
-import type { ScoreGroup } from "./report.js";
+import type { Figures, Report, ScoreGroup } from "./report.js";
 
-export const SIGNIFICANT_BELOW = 0.05;
 export const NOTHING = "–";
 
 export const MEASURE_LABELS: Readonly<Record<Measure, string>> = {
@@ -29,7 +28,7 @@ export function measureText(measure: Measure, value: number | undefined): string
   return measure.startsWith("success") ? percent(value, 1) : value.toFixed(3);
 }
 
-export function decimal(value: number | null, decimals: number): string {
+function decimal(value: number | null, decimals: number): string {
   return value === null ? NOTHING : value.toFixed(decimals);
 }
 
@@ -39,4 +38,18 @@ export function pText(p: number): string {
 
 export function changeText({ condition, from, to, similarity }: Relaxation): string {
   return to === null ? `dropped ${condition}` : `${from} → ${to} (${similarity.toFixed(2)})`;
+}
+
+export const COST_LABELS = ["Depth", "Dropped", "Median ms", "95th ms", "Failed"];
+
+export function costTexts(figures: Figures): string[] {
+  const { depth, dropped, medianMilliseconds, p95Milliseconds, failed } = figures;
+  const times = [medianMilliseconds, p95Milliseconds].map((each) => decimal(each, 1));
+  return [decimal(depth, 2), decimal(dropped, 2), ...times, String(failed)];
+}
+
+export function queryCounts({ cases, configurations: [{ queries }] }: Report): string {
+  const absent = cases.length - queries;
+  const wanting = `${queries} ${queries === 1 ? "query" : "queries"} with wanted answers`;
+  return absent > 0 ? `${wanting}, ${absent} with nothing to find` : wanting;
 }

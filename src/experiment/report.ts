@@ -22,7 +22,7 @@ export interface Figures {
 }
 
 /** For each of the report's thresholds, the share of the queries whose first answer reaches it. */
-export interface ScoreShares {
+interface ScoreShares {
   readonly queries: number;
   readonly shares: readonly number[];
 }

@@ -1,13 +1,14 @@
 import type { Warn } from "../errors/error.js";
 import { loadHierarchies } from "../hierarchy/manager.js";
 import { pathFrom, type Experiment, type WrittenCase } from "./config/read.js";
+import type { Case, Generation } from "./config/schema.js";
 import { openDataset, type Dataset } from "./dataset.js";
 import { generateCases } from "./generate/cases.js";
 import { reportOf, type CaseResult, type Report } from "./report.js";
 import { learnedHierarchies, relaxingSystem, type System } from "./system.js";
 import { judgmentsOf, runTrial } from "./trial.js";
 
-export interface Observer {
+interface Observer {
   readonly warn: Warn;
   readonly progress?: (doing: string) => void;
 }
@@ -30,7 +31,7 @@ export async function runExperiment(experiment: Experiment, observer: Observer):
     const systems = await systemsFor(dataset, experiment, observer, byFile.size > 1);
     if (generate && file === undefined) {
       observer.progress?.("Generating queries");
-      for (const each of generateCases(dataset, generate, experiment, observer.warn))
+      for (const each of generatedFor(dataset, generate, experiment, observer))
         cases.push({ case: each, blame });
     }
     for (const result of runCases(cases, dataset, systems, experiment, observer))
@@ -40,6 +41,23 @@ export async function runExperiment(experiment: Experiment, observer: Observer):
     experiment,
     configurations.map(({ name }) => name),
     results,
+  );
+}
+
+function generatedFor(
+  dataset: Dataset,
+  generate: Generation,
+  experiment: Experiment,
+  { warn }: Observer,
+): Case[] {
+  const generated = generateCases(dataset, generate, experiment, warn);
+  const ids = new Set(generated.map(({ id }) => id));
+  const twin = experiment.cases.find((each) => ids.has(each.case.id));
+  if (!twin) return generated;
+  throw twin.blame(
+    ["id"],
+    "A generated case has this id too.",
+    'Rename it; or, if these are saved cases, remove "generate".',
   );
 }
 

@@ -78,3 +78,8 @@ export function runTrial(system: System, query: string, judgments: Judgments): T
     error,
   };
 }
+
+/** Whether the first answer is not a wanted one; or, with nothing to find, is not called weak. */
+export function isMiss({ scores, rank, first, error }: Trial, weakBelow: number): boolean {
+  return scores ? rank !== 1 : error !== null || (first?.score ?? 0) >= weakBelow;
+}

@@ -1,5 +1,6 @@
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { RlxError } from "../../errors/error.js";
 import { readExperiment } from "../../experiment/config/read.js";
 import { caseLines, csvLines } from "../../experiment/formats.js";
 import { pageOf } from "../../experiment/page/page.js";
@@ -33,6 +34,7 @@ const CLEAR_LINE = "\r\x1b[K";
 
 export async function experiment(file: string, flags: ExperimentFlags): Promise<void> {
   const { output, saveCases, format = formatOf(output) } = flags;
+  checkTargets(file, flags);
   const warnings = new Set<string>();
   const report = await runExperiment(readExperiment(file), {
     warn: (message) => warnings.add(message),
@@ -50,6 +52,16 @@ export async function experiment(file: string, flags: ExperimentFlags): Promise<
       format === "table" ? lines.map(stripVTControlCharacters) : FORMATS[format](report),
     );
   if (saveCases !== undefined) save(saveCases, caseLines(report));
+}
+
+function checkTargets(file: string, { output, saveCases }: ExperimentFlags): void {
+  const files = [file, output, saveCases].flatMap((each) =>
+    each === undefined ? [] : resolve(each),
+  );
+  if (new Set(files).size === files.length) return;
+  throw new RlxError("RLX_USAGE", "One file would be saved over another.", {
+    hint: "Give the configuration, -o and --save-cases different names.",
+  });
 }
 
 function formatOf(file = ""): Format {

@@ -8,7 +8,7 @@ import {
   type Report,
 } from "../../experiment/report.js";
 import type { Hit } from "../../experiment/system.js";
-import type { Trial } from "../../experiment/trial.js";
+import { isMiss, type Trial } from "../../experiment/trial.js";
 import { colors } from "../terminal.js";
 import { counted, oneLine, widthOf } from "../views/layout.js";
 
@@ -39,25 +39,20 @@ function section(title: string, lines: readonly string[]): string[] {
 export function reportLines(report: Report): string[] {
   const [{ queries, byMistake }] = report.configurations;
   const absent = report.cases.length - queries;
-  const counts = `${queries} with wanted answers${absent > 0 ? `, ${absent} with nothing to find` : ""}`;
   return [
-    `${colors.bold(oneLine(report.title))} (queries: ${counts})`,
+    `${colors.bold(oneLine(report.title))} (${labels.queryCounts(report)})`,
     ...(queries > 0 ? measureLines(report) : []),
     ...(byMistake.length > 0 ? mistakeLines(report) : []),
     ...(absent > 0 ? scoreLines(report) : []),
+    ...(queries > 0 ? costLines(report) : []),
   ];
 }
 
 function measureLines({ configurations }: Report): string[] {
   const heading = ["", ...MEASURES.map((each) => labels.MEASURE_LABELS[each])];
-  const hasFailures = configurations.some(({ failed }) => failed > 0);
-  const rows = configurations.map((each) => [
-    oneLine(each.name),
-    ...MEASURES.map((measure) => labels.measureText(measure, each.scores?.[measure])),
-    labels.decimal(each.depth, 2),
-    labels.decimal(each.dropped, 2),
-    labels.decimal(each.medianMilliseconds, 1),
-    ...(hasFailures ? [String(each.failed)] : []),
+  const rows = configurations.map(({ name, scores }) => [
+    oneLine(name),
+    ...MEASURES.map((measure) => labels.measureText(measure, scores?.[measure])),
   ]);
   const tests = configurations.flatMap(({ name, pValues }) =>
     pValues ? [[oneLine(name), ...MEASURES.map((each) => labels.pText(pValues[each]))]] : [],
@@ -65,12 +60,14 @@ function measureLines({ configurations }: Report): string[] {
   const testTitle = `p-values against "${oneLine(configurations[0].name)}" (paired randomisation test)`;
   return [
     "",
-    ...grid([
-      [...heading, "Depth", "Dropped", "Median ms", ...(hasFailures ? ["Failed"] : [])],
-      ...rows,
-    ]),
+    ...grid([heading, ...rows]),
     ...(tests.length > 0 ? section(testTitle, grid([heading, ...tests])) : []),
   ];
+}
+
+function costLines({ configurations }: Report): string[] {
+  const rows = configurations.map((each) => [oneLine(each.name), ...labels.costTexts(each)]);
+  return section("Depth and time", grid([["", ...labels.COST_LABELS], ...rows]));
 }
 
 function mistakeLines({ configurations }: Report): string[] {
@@ -108,12 +105,9 @@ function scoreLines({ configurations, thresholds, weakBelow }: Report): string[]
   );
 }
 
-/** The queries whose first answer is not a wanted one; with nothing to find, one that is not weak. */
 export function missLines({ configurations, cases, weakBelow }: Report): string[] {
-  const isMiss = ({ scores, rank, first }: Trial): boolean =>
-    scores ? rank !== 1 : (first?.score ?? 0) >= weakBelow;
   return configurations.flatMap(({ name }, index) => {
-    const misses = cases.filter(({ trials }) => isMiss(trials[index]));
+    const misses = cases.filter(({ trials }) => isMiss(trials[index], weakBelow));
     const title = `${oneLine(name)} missed ${misses.length} of ${cases.length}`;
     return section(
       title,

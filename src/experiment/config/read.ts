@@ -7,7 +7,7 @@ import { JsonSource } from "./json.js";
 import { caseSchema, experimentSchema, versionSchema, type Case, type Settings } from "./schema.js";
 
 /** Makes an error that points at a key of the file. */
-export type Blame = (path: readonly PropertyKey[], message: string, hint?: string) => RlxError;
+type Blame = (path: readonly PropertyKey[], message: string, hint?: string) => RlxError;
 
 export interface WrittenCase {
   readonly case: Case;

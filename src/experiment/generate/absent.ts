@@ -12,10 +12,11 @@ import type { Source } from "./source.js";
 const SLIPS = 2;
 /** The true conditions must leave this many records, or they would name one themselves. */
 const FEWEST_LEFT = 5;
+const KEPT_LETTERS = 4;
 const WORD = /\p{L}{3,}/gu;
 const PLAIN_WORDS = /^\p{L}{3,}(?: \p{L}{3,})+$/u;
 
-/** The words of each distinct value under `path`'s root whose path passes `test`. */
+/** The words of each distinct value at the paths that pass `test`. */
 function* wordsOfValues(
   root: SummaryPath,
   test: (path: SummaryPath) => boolean,
@@ -42,18 +43,24 @@ function isNear(a: string, b: string): boolean {
   return editDistance(a, b, SLIPS) <= SLIPS;
 }
 
-/** Each word's first half, ended like a word of another value: no word in the data is near any. */
+/** Each word's start with another's end, such that no word in the data is near it or begins it. */
 function madeUp({ field, value }: Condition, source: Source): string | undefined {
   const { collection } = field;
   const ending = (): string => {
     const text = collection.stringValue(source.random.pick(collection.nodesAt(field)) ?? 0);
     const letters = Array.from(source.random.pick(text.match(WORD) ?? []) ?? "");
-    return letters.slice(Math.max(1, letters.length - 4)).join("");
+    return letters.slice(Math.max(1, letters.length - KEPT_LETTERS)).join("");
   };
-  const made = value.replace(WORD, (word) => Array.from(word).slice(0, 4).join("") + ending());
+  const made = value.replace(
+    WORD,
+    (word) => Array.from(word).slice(0, KEPT_LETTERS).join("") + ending(),
+  );
   const vocabulary = vocabularyOf(collection.summary);
   const invented = words((made.match(WORD) ?? []).join(" "));
-  const isNew = (word: string): boolean => !vocabulary.some((known) => isNear(word, known));
+  const isNew = (word: string): boolean =>
+    !vocabulary.some(
+      (known) => isNear(word, known) || (known.length >= KEPT_LETTERS && word.startsWith(known)),
+    );
   return invented.length > 0 && invented.every(isNew) ? made : undefined;
 }
 
@@ -80,7 +87,7 @@ export function absentCase(source: Source): Omit<Case, "id"> | undefined {
       test !== "number" && field.collection.valuesAt(field).size * 4 > field.count,
   );
   if (!naming) return undefined;
-  const mixed = random.coin() ? recombined(naming, source) : undefined;
+  const mixed = recombined(naming, source);
   const value = mixed ?? madeUp(naming, source);
   if (value === undefined) return undefined;
 

@@ -53,7 +53,7 @@ function inLastStep(change: (step: string, source: Source) => string | undefined
 /** `left` gives what remains true of the condition, where the mistake loses some of it. */
 function inValue(
   change: (condition: Condition, source: Source) => string | undefined,
-  left = (condition: Condition, _: string): Condition[] => [condition],
+  left: (condition: Condition, value: string) => Condition[] = (condition) => [condition],
 ): Mistake {
   return ({ written, truth }, index, source) => {
     const condition = written.conditions[index];
@@ -74,12 +74,15 @@ function inName(change: (given: string[], family: string) => string): Mistake {
   });
 }
 
+/** Most values have the shape of a name, and they start in many ways, as "The ..." titles do not. */
 function holdsPersons(field: SummaryPath): boolean {
   const { collection } = field;
-  const nodes = spread(collection.nodesAt(field), 40);
-  return (
-    nodes.filter((node) => PERSON.test(collection.stringValue(node))).length > 0.7 * nodes.length
+  const values = new Set(
+    spread(collection.nodesAt(field), 40).map((node) => collection.stringValue(node)),
   );
+  const names = [...values].filter((value) => PERSON.test(value));
+  const starts = new Set(names.map((name) => name.split(" ")[0]));
+  return names.length > 0.7 * values.size && starts.size > names.length / 2;
 }
 
 /** Leaves out, doubles or swaps a letter of one word, never its first. */
