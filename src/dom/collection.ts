@@ -108,7 +108,7 @@ export class DomCollection implements Collection {
   }
 
   valuesAt(path: SummaryPath): ValueIndex {
-    const index = this.valueIndexes.get(path) ?? plainValues(this, this.nodesAt(path));
+    const index = this.valueIndexes.get(path) ?? plainValues(path);
     this.valueIndexes.set(path, index);
     return index;
   }

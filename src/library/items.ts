@@ -1,12 +1,8 @@
 import { documentOf, nodePath } from "../tree/location.js";
 import { isCollection } from "../tree/tree.js";
-import { serialize } from "../xml/serialize.js";
+import { escapeText, serialize } from "../xml/serialize.js";
 import { stringOf, XmlNode, type Item as Value } from "../xquery/items.js";
 import type { Item } from "./types.js";
-
-function escapeText(text: string): string {
-  return text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
-}
 
 export function xmlOf(value: Value): string {
   return value instanceof XmlNode ? serialize(value.tree, value.id) : escapeText(stringOf(value));

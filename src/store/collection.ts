@@ -1,6 +1,7 @@
 import type { Axis, NamespaceBinding } from "../model/expressions.js";
 import type { QName } from "../model/names.js";
 import type { NodeKind, NodeTest } from "../model/types.js";
+import { derived, type Derivation } from "../tree/derived.js";
 import { DOCUMENT_PATH, type SummaryBuilder } from "../tree/summary-builder.js";
 import {
   nextTreeOrder,
@@ -13,11 +14,10 @@ import {
 } from "../tree/tree.js";
 import { decode } from "../xml/bytes.js";
 import { Axes } from "./axes.js";
-import { NodeGroups } from "./groups.js";
 import type { DeclaredNamespaces } from "./namespaces.js";
 import { ValueCursor } from "./string-value.js";
-import type { NodeTable } from "./table.js";
-import { HashedValues } from "./value-index.js";
+import { SEGMENT_ROWS, type NodeTable } from "./table.js";
+import { HashedValues, valueArrays, type ValueArrays } from "./value-index.js";
 
 /** The `indexed` engine: a node table, and the indexes that queries have asked for so far. */
 export class IndexedCollection implements Collection {
@@ -27,7 +27,7 @@ export class IndexedCollection implements Collection {
   private readonly paths: readonly SummaryPath[];
   private readonly axes: Axes;
   private readonly cursor: ValueCursor;
-  private nodesByPath: NodeGroups | undefined;
+  private nodesByPath: NodeList[] | undefined;
   private readonly nodeLists = new Map<SummaryPath, NodeList>();
   private readonly valueIndexes = new Map<SummaryPath, ValueIndex>();
 
@@ -79,27 +79,41 @@ export class IndexedCollection implements Collection {
 
   nodesAt(path: SummaryPath): NodeList {
     let nodes = this.nodeLists.get(path);
-    if (!nodes) {
-      this.nodesByPath ??= this.groupByPath();
-      this.nodeLists.set(path, (nodes = this.nodesByPath.members(path.id)));
-    }
+    if (!nodes) this.nodeLists.set(path, (nodes = derived(this, this.nodesPart(path)).nodes.all()));
     return nodes;
   }
 
   valuesAt(path: SummaryPath): ValueIndex {
     let index = this.valueIndexes.get(path);
     if (!index) {
-      index = new HashedValues(this.nodesAt(path), this.cursor);
+      index = new HashedValues(path, derived(this, this.valuesPart(path)));
       this.valueIndexes.set(path, index);
     }
     return index;
   }
 
+  nodesPart({ id }: SummaryPath): Derivation<{ nodes: NodeList }> {
+    return {
+      name: `nodes/${id}`,
+      build: () => ({ nodes: (this.nodesByPath ??= this.groupByPath())[id] }),
+    };
+  }
+
+  valuesPart(path: SummaryPath): Derivation<ValueArrays> {
+    return { name: `values/${path.id}`, build: () => valueArrays(this.nodesAt(path), this.cursor) };
+  }
+
   /** Finding one path's nodes takes a pass over the table, and the same pass finds them all. */
-  private groupByPath(): NodeGroups {
-    const { table } = this;
-    const groups = new NodeGroups(this.paths.map(({ count }) => count));
-    for (let node = 0; node < table.size; node++) groups.add(table.path(node), node);
-    return groups;
+  private groupByPath(): NodeList[] {
+    const { table, paths } = this;
+    const nodes = new Int32Array(table.size);
+    const next = new Int32Array(paths.length);
+    for (let id = 1; id < paths.length; id++) next[id] = next[id - 1] + paths[id - 1].count;
+    for (let first = 0; first < table.size; first += SEGMENT_ROWS) {
+      const { path } = table.segmentOf(first);
+      const rows = Math.min(SEGMENT_ROWS, table.size - first);
+      for (let row = 0; row < rows; row++) nodes[next[path[row]]++] = first + row;
+    }
+    return paths.map(({ id, count }) => nodes.subarray(next[id] - count, next[id]));
   }
 }

@@ -1,32 +1,26 @@
-import type { NodeId, NodeList } from "../tree/tree.js";
+import type { Columns } from "../tree/derived.js";
 
-/** Nodes grouped by a small number, all in one array: a counting sort. */
-export class NodeGroups {
-  private readonly nodes: Int32Array;
-  /** Group `id` is `bounds[id] .. bounds[id + 1]`, once every node is added. */
-  private readonly bounds: Int32Array;
+/** Lists of integers in one array: list `id` is `bounds[id] .. bounds[id + 1]` in `members`. */
+export interface GroupArrays {
+  readonly bounds: Int32Array;
+  readonly members: Int32Array;
+}
 
-  constructor(sizes: ArrayLike<number>) {
-    this.bounds = new Int32Array(sizes.length + 1);
-    let total = 0;
-    for (let id = 0; id < sizes.length; id++) {
-      // For now, where the group's next node goes. That ends up as the start of the next group.
-      this.bounds[id + 1] = total;
-      total += sizes[id];
-    }
-    this.nodes = new Int32Array(total);
-  }
+/** A counting sort: puts `items[i]`, or else `i`, in list `keys[i]`, keeping their order. */
+export function grouped(keys: Int32Array, groups: number, items?: Int32Array): GroupArrays {
+  const bounds = new Int32Array(groups + 1);
+  for (let i = 0; i < keys.length; i++) bounds[keys[i]]++;
+  for (let id = 1; id <= groups; id++) bounds[id] += bounds[id - 1];
+  // Each list is filled from its end, which leaves its bound at its start.
+  const members = new Int32Array(keys.length);
+  for (let i = keys.length - 1; i >= 0; i--) members[--bounds[keys[i]]] = items ? items[i] : i;
+  return { bounds, members };
+}
 
-  /** Nodes are added in document order. */
-  add(id: number, node: NodeId): void {
-    this.nodes[this.bounds[id + 1]++] = node;
-  }
+export function groupSize({ bounds }: Columns<GroupArrays>, id: number): number {
+  return bounds.at(id + 1) - bounds.at(id);
+}
 
-  size(id: number): number {
-    return this.bounds[id + 1] - this.bounds[id];
-  }
-
-  members(id: number): NodeList {
-    return this.nodes.subarray(this.bounds[id], this.bounds[id + 1]);
-  }
+export function groupMembers({ bounds, members }: Columns<GroupArrays>, id: number): Int32Array {
+  return members.range(bounds.at(id), bounds.at(id + 1));
 }

@@ -1,46 +1,50 @@
+import { derived, type Columns, type Derivation } from "../tree/derived.js";
 import { numericValues } from "../tree/numeric-values.js";
-import type { NodeList, ValueIndex } from "../tree/tree.js";
+import type { NodeList, NumericValues, SummaryPath, ValueIndex } from "../tree/tree.js";
 import { ByteDictionary } from "../xml/dictionary.js";
-import { NodeGroups } from "./groups.js";
+import { grouped, groupMembers, groupSize, type GroupArrays } from "./groups.js";
 import type { ValueCursor } from "./string-value.js";
+import { stringArrays, Strings, type StringArrays } from "./strings.js";
 
-/** A value index that hashes bytes, and makes a string only when one is asked for. */
-export class HashedValues implements ValueIndex {
-  readonly size: number;
-  private readonly dictionary = new ByteDictionary();
-  private readonly groups: NodeGroups;
-  private numbers: ReturnType<ValueIndex["numeric"]> | undefined;
+/** The distinct values, and the nodes of each. */
+export type ValueArrays = StringArrays & GroupArrays;
 
-  constructor(nodes: NodeList, cursor: ValueCursor) {
-    const ids = new Int32Array(nodes.length);
-    const counts = new Int32Array(nodes.length);
-    for (let i = 0; i < nodes.length; i++) {
-      cursor.moveTo(nodes[i]);
-      ids[i] = this.dictionary.add(cursor.bytes, cursor.start, cursor.end);
-      counts[ids[i]]++;
-    }
-    this.size = this.dictionary.size;
-    this.groups = new NodeGroups(counts.subarray(0, this.size));
-    for (let i = 0; i < nodes.length; i++) this.groups.add(ids[i], nodes[i]);
+export function valueArrays(nodes: NodeList, cursor: ValueCursor): ValueArrays {
+  const dictionary = new ByteDictionary();
+  const ids = new Int32Array(nodes.length);
+  for (let i = 0; i < nodes.length; i++) {
+    cursor.moveTo(nodes[i]);
+    ids[i] = dictionary.add(cursor.bytes, cursor.start, cursor.end);
   }
+  return { ...stringArrays(dictionary), ...grouped(ids, dictionary.size, nodes) };
+}
 
-  value(id: number): string {
-    return this.dictionary.text(id);
-  }
+export function numericPart(path: SummaryPath): Derivation<NumericValues> {
+  return { name: `doubles/${path.id}`, build: () => numericValues(path.collection.valuesAt(path)) };
+}
 
-  find(value: string): number {
-    return this.dictionary.find(value);
+/** A value index over bytes, which makes a string only when one is asked for. */
+export class HashedValues extends Strings implements ValueIndex {
+  private numbers: NumericValues | undefined;
+
+  constructor(
+    readonly path: SummaryPath,
+    private readonly groups: Columns<ValueArrays>,
+  ) {
+    super(groups);
   }
 
   count(id: number): number {
-    return this.groups.size(id);
+    return groupSize(this.groups, id);
   }
 
   nodes(id: number): NodeList {
-    return this.groups.members(id);
+    return groupMembers(this.groups, id);
   }
 
-  numeric(): ReturnType<ValueIndex["numeric"]> {
-    return (this.numbers ??= numericValues(this));
+  numeric(): NumericValues {
+    if (this.numbers) return this.numbers;
+    const { numbers, ids } = derived(this.path.collection, numericPart(this.path));
+    return (this.numbers = { numbers: numbers.all(), ids: ids.all() });
   }
 }

@@ -1,15 +1,28 @@
-import type { ValueIndex } from "./tree.js";
+import type { NumericValues, ValueIndex } from "./tree.js";
 
 const DOUBLE = /^[ \t\n\r]*(?:([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)|(-?)INF)[ \t\n\r]*$/;
+const FIRST_OF_DOUBLE = new Set(Buffer.from(" \t\n\r+-.0123456789I"));
 
-/** What `ValueIndex.numeric` returns. Equal numbers keep the order of their values. */
-export function numericValues(index: ValueIndex): ReturnType<ValueIndex["numeric"]> {
-  const byId = new Float64Array(index.size);
+/** What `ValueIndex.numeric` returns. */
+export function numericValues(index: ValueIndex): NumericValues {
+  const { text, starts } = index.utf8();
+  return inNumericOrder(index.size, (id) => {
+    const match = FIRST_OF_DOUBLE.has(text[starts[id]]) && DOUBLE.exec(index.value(id));
+    return match ? Number(match[1] ?? `${match[2]}Infinity`) : undefined;
+  });
+}
+
+/** Those of `size` values that `read` makes a number of. Equal numbers keep their order. */
+export function inNumericOrder(
+  size: number,
+  read: (id: number) => number | undefined,
+): NumericValues {
+  const byId = new Float64Array(size);
   const ids: number[] = [];
-  for (let id = 0; id < index.size; id++) {
-    const match = DOUBLE.exec(index.value(id));
-    if (!match) continue;
-    byId[id] = Number(match[1] ?? `${match[2]}Infinity`);
+  for (let id = 0; id < size; id++) {
+    const number = read(id);
+    if (number === undefined) continue;
+    byId[id] = number;
     ids.push(id);
   }
   ids.sort((a, b) => byId[a] - byId[b] || a - b);

@@ -47,6 +47,8 @@ export interface Collection extends Tree {
   /** Built on first use, like `valuesAt`. */
   nodesAt(path: SummaryPath): NodeList;
   valuesAt(path: SummaryPath): ValueIndex;
+  /** The columns that a saved index has under this name. Reach them through `derived`. */
+  saved?(name: string): object | undefined;
   /** The caller's own node, when the collection wraps the caller's DOM. */
   nativeNode?(node: NodeId): unknown;
 }
@@ -69,14 +71,30 @@ export interface SummaryPath {
 
 /** The distinct string values at one path, numbered from 0 in order of first occurrence. */
 export interface ValueIndex {
+  readonly path: SummaryPath;
   readonly size: number;
   value(id: number): string;
   /** The number of this very string, or -1. */
   find(value: string): number;
+  /** The numbers of the values that have `part` in them, ascending. */
+  containing(part: string): number[];
   count(id: number): number;
   nodes(id: number): NodeList;
-  /** The values that cast to `xs:double` (NaN aside), ascending; `ids[i]` reads as `numbers[i]`. */
-  numeric(): { readonly numbers: Float64Array; readonly ids: Int32Array };
+  /** The values that cast to `xs:double` (NaN aside), ascending. */
+  numeric(): NumericValues;
+  utf8(): Utf8Strings;
+}
+
+/** Value `ids[i]` reads as `numbers[i]`. */
+export interface NumericValues {
+  readonly numbers: Float64Array;
+  readonly ids: Int32Array;
+}
+
+/** String `id` is `starts[id] .. starts[id + 1]` in `text`. */
+export interface Utf8Strings {
+  readonly text: Uint8Array;
+  readonly starts: Uint32Array;
 }
 
 let trees = 0;

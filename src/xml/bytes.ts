@@ -1,5 +1,6 @@
 import { constants } from "node:buffer";
 import { RlxError } from "../errors/error.js";
+import type { Utf8Strings } from "../tree/tree.js";
 
 /** Below this, a loop beats the cost of calling into native code. */
 const SHORT_COPY = 96;
@@ -38,6 +39,12 @@ export function decode(bytes: Buffer, start: number, end: number): string {
     throw tooLong(`A value of ${end - start} bytes is longer than a string can be.`);
   }
   return bytes.toString("utf8", start, end);
+}
+
+export function utf8Of(strings: readonly string[]): Utf8Strings {
+  const starts = new Uint32Array(strings.length + 1);
+  strings.forEach((each, id) => (starts[id + 1] = starts[id] + Buffer.byteLength(each)));
+  return { text: Buffer.concat(strings.map((each) => Buffer.from(each))), starts };
 }
 
 export function tooLong(message: string): RlxError {

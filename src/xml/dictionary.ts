@@ -1,3 +1,4 @@
+import type { Utf8Strings } from "../tree/tree.js";
 import { ByteList, decode } from "./bytes.js";
 
 /** Small, since there may be a dictionary for each of very many paths. */
@@ -6,8 +7,9 @@ const FNV_PRIME = 0x01000193;
 /** Random, so that no file can be written to make its keys collide. */
 const SEED = (Math.random() * 2 ** 30) | 0;
 
-function hashOf(bytes: Buffer, start: number, end: number): number {
-  let hash = SEED;
+/** Saved indexes hold tables made with this. */
+export function hashOf(seed: number, bytes: Buffer, start: number, end: number): number {
+  let hash = seed;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
   return hash ^ (hash >>> 15);
 }
@@ -25,7 +27,7 @@ export class ByteDictionary {
   /** The number of these bytes, which is `size` if they are new. */
   add(bytes: Buffer, start: number, end: number): number {
     if (this.size === this.hashes.length) this.grow();
-    const hash = hashOf(bytes, start, end);
+    const hash = hashOf(SEED, bytes, start, end);
     const slot = this.slotFor(hash, bytes, start, end);
     if (this.slots[slot] === 0) {
       this.keys.append(bytes, start, end);
@@ -39,13 +41,25 @@ export class ByteDictionary {
   /** The number of this text, or -1. */
   find(text: string): number {
     const bytes = Buffer.from(text);
-    const id = this.slots[this.slotFor(hashOf(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+    const id =
+      this.slots[this.slotFor(hashOf(SEED, bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
     // Half a surrogate pair is encoded as U+FFFD, which it must not match.
     return id >= 0 && this.text(id) === text ? id : -1;
   }
 
   text(id: number): string {
     return decode(this.keys.bytes, this.starts[id], this.starts[id + 1]);
+  }
+
+  /** Views of the keys and their hashes, by number. */
+  contents(): Utf8Strings & { hashes: Int32Array; seed: number } {
+    const { keys, starts, hashes, size } = this;
+    return {
+      text: keys.bytes.subarray(0, keys.length),
+      starts: starts.subarray(0, size + 1),
+      hashes: hashes.subarray(0, size),
+      seed: SEED,
+    };
   }
 
   private slotFor(hash: number, bytes: Buffer, start: number, end: number): number {

@@ -20,6 +20,10 @@ function escaped(text: string, byNumber: RegExp): string {
     .replace(byNumber, reference);
 }
 
+export function escapeText(text: string): string {
+  return escaped(text, IN_TEXT);
+}
+
 function reference(character: string): string {
   if (character === '"') return "&#34;";
   return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
@@ -89,7 +93,7 @@ class Serializer {
       case "attribute":
         return attribute(lexicalName(this.nameOf(node)), tree.stringValue(node));
       case "text":
-        return escaped(tree.stringValue(node), IN_TEXT);
+        return escapeText(tree.stringValue(node));
       case "comment":
         return `<!--${tree.stringValue(node)}-->`;
       case "processing-instruction": {

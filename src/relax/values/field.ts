@@ -1,10 +1,22 @@
+import {
+  columnsOf,
+  derived,
+  type Arrays,
+  type Columns,
+  type Derivation,
+} from "../../tree/derived.js";
 import type { SummaryPath, ValueIndex } from "../../tree/tree.js";
+import { utf8Of } from "../../xml/bytes.js";
 import { cached, lazy, sum } from "../collections.js";
 
 const SAMPLE_SIZE = 48;
 
 /** Distinct values with their counts: all that judging a value needs to know of the data. */
-export type Dictionary = Pick<ValueIndex, "size" | "value" | "find" | "count">;
+export type Dictionary = Pick<
+  ValueIndex,
+  "size" | "value" | "find" | "containing" | "count" | "utf8"
+> &
+  Partial<Pick<ValueIndex, "path">>;
 
 /** The values that one path of a query reaches, which may be several paths of the summary. */
 export interface Field {
@@ -58,6 +70,8 @@ export function fieldOf(counts: ReadonlyMap<string, number>): Field {
     size: values.length,
     value: (id) => values[id],
     find: (value) => values.indexOf(value),
+    containing: (part) => [...values.keys()].filter((id) => values[id].includes(part)),
+    utf8: () => utf8Of(values),
     count: (id) => counts.get(values[id]) ?? 0,
   };
   return {
@@ -68,10 +82,18 @@ export function fieldOf(counts: ReadonlyMap<string, number>): Field {
   };
 }
 
+/** What is derived from a stored dictionary may be in a saved index. */
+export function columnsFrom<A extends Arrays<A>>(
+  { path }: Dictionary,
+  part: Derivation<A>,
+): Columns<A> {
+  return path ? derived(path.collection, part) : columnsOf(part.build());
+}
+
 const decoded = new WeakMap<Dictionary, readonly string[]>();
 
 /** A dictionary's values by number, decoded once. */
-export function stringsOf(dictionary: Dictionary): readonly string[] {
+function stringsOf(dictionary: Dictionary): readonly string[] {
   return cached(decoded, dictionary, () => {
     const strings = new Array<string>(dictionary.size);
     for (let id = 0; id < strings.length; id++) strings[id] = dictionary.value(id);
@@ -83,6 +105,12 @@ export function valuesWhere(field: Field, test: (value: string) => boolean): str
   return field
     .dictionaries()
     .flatMap((dictionary) => stringsOf(dictionary).filter((value) => test(value)));
+}
+
+export function valuesContaining(field: Field, part: string): string[] {
+  return field
+    .dictionaries()
+    .flatMap((dictionary) => dictionary.containing(part).map((id) => dictionary.value(id)));
 }
 
 export function distinctCount(field: Field): number {

@@ -1,11 +1,21 @@
 import { readPoint, type Hierarchy, type RangeKind } from "../../hierarchy/hierarchy.js";
 import { learnRanges } from "../../hierarchy/learn/ranges.js";
+import type { Derivation } from "../../tree/derived.js";
+import { inNumericOrder } from "../../tree/numeric-values.js";
 import { lowerBound } from "../../tree/sorted.js";
-import { cached, lazy } from "../collections.js";
-import { stringsOf, type Field } from "./field.js";
+import type { NumericValues } from "../../tree/tree.js";
+import { cached, lazy, sum } from "../collections.js";
+import { columnsFrom, type Dictionary, type Field } from "./field.js";
 
 /** The share of a field's values, on each side of a point, that count as its neighbourhood. */
 const NEIGHBOURHOOD = 0.1;
+
+export function pointsPart(dictionary: Dictionary, kind: RangeKind): Derivation<NumericValues> {
+  return {
+    name: `${kind}-points/${dictionary.path?.id}`,
+    build: () => inNumericOrder(dictionary.size, (id) => readPoint(dictionary.value(id), kind)),
+  };
+}
 
 /** The values of a field that read as numbers or as dates, in order. */
 export class NumberLine {
@@ -15,23 +25,23 @@ export class NumberLine {
   readonly hierarchy: () => Hierarchy;
   /** Their standard deviation, or 1 if they are all equal. */
   readonly spread = lazy(() => this.deviation() || 1);
-  private readonly found = new Map<number, { texts: string[]; count: number }>();
+  private readonly parts: readonly (NumericValues & { dictionary: Dictionary })[];
   private readonly counts: Float64Array;
   /** How many values are at or below each point. */
   private readonly ranks: Float64Array;
 
   constructor(field: Field, kind: RangeKind) {
-    for (const dictionary of field.dictionaries()) {
-      stringsOf(dictionary).forEach((text, id) => {
-        const point = readPoint(text, kind);
-        if (point === undefined) return;
-        const entry = cached(this.found, point, () => ({ texts: [], count: 0 }));
-        entry.texts.push(text);
-        entry.count += dictionary.count(id);
-      });
+    this.parts = field.dictionaries().map((dictionary) => {
+      const { numbers, ids } = columnsFrom(dictionary, pointsPart(dictionary, kind));
+      return { dictionary, numbers: numbers.all(), ids: ids.all() };
+    });
+    this.points = distinctPoints(this.parts);
+    this.counts = new Float64Array(this.points.length);
+    for (const { dictionary, numbers, ids } of this.parts) {
+      for (let i = 0; i < ids.length; i++) {
+        this.counts[lowerBound(this.points, numbers[i])] += dictionary.count(ids[i]);
+      }
     }
-    this.points = Float64Array.from(this.found.keys()).sort();
-    this.counts = this.points.map((point) => this.found.get(point)?.count ?? 0);
     let rank = 0;
     this.ranks = this.counts.map((count) => (rank += count));
     this.hierarchy = lazy(() => learnRanges(this.points, this.counts, kind, "learned"));
@@ -39,9 +49,11 @@ export class NumberLine {
 
   /** How the points from index `start` up to `end` are written. */
   textsBetween(start: number, end: number): string[] {
-    return [...this.points.subarray(start, end)].flatMap(
-      (point) => this.found.get(point)?.texts ?? [],
-    );
+    const [from, to] = [start, end].map((index) => this.points[index] ?? Infinity);
+    return this.parts.flatMap(({ dictionary, numbers, ids }) => {
+      const between = ids.subarray(lowerBound(numbers, from), lowerBound(numbers, to));
+      return Array.from(between, (id) => dictionary.value(id));
+    });
   }
 
   /** What distance is small, near `point`: small where values crowd, large where they are sparse. */
@@ -66,6 +78,20 @@ export class NumberLine {
       points.reduce((all, point, index) => all + ((point - mean) ** 2 * counts[index]) / total, 0),
     );
   }
+}
+
+function distinctPoints(parts: readonly NumericValues[]): Float64Array {
+  const all = new Float64Array(sum(parts, ({ numbers }) => numbers.length));
+  let length = 0;
+  for (const { numbers } of parts) {
+    all.set(numbers, length);
+    length += numbers.length;
+  }
+  // Adding 0 turns -0 into 0.
+  return all
+    .sort()
+    .filter((point, i) => point !== all[i - 1])
+    .map((point) => point + 0);
 }
 
 const lines = { number: new WeakMap<Field, NumberLine>(), date: new WeakMap<Field, NumberLine>() };
