@@ -12,6 +12,8 @@ import type { Source } from "./source.js";
 const SLIPS = 2;
 /** The true conditions must leave this many records, or they would name one themselves. */
 const FEWEST_LEFT = 5;
+/** Words are made up far more easily than values recombine, and would crowd those out. */
+const MADE_UP_ONE_IN = 5;
 const KEPT_LETTERS = 4;
 const WORD = /\p{L}{3,}/gu;
 const PLAIN_WORDS = /^\p{L}{3,}(?: \p{L}{3,})+$/u;
@@ -88,7 +90,8 @@ export function absentCase(source: Source): Omit<Case, "id"> | undefined {
   );
   if (!naming) return undefined;
   const mixed = recombined(naming, source);
-  const value = mixed ?? madeUp(naming, source);
+  const value =
+    mixed ?? (random.between(1, MADE_UP_ONE_IN) === 1 ? madeUp(naming, source) : undefined);
   if (value === undefined) return undefined;
 
   const context: Condition[] = [];
