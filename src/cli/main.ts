@@ -2,8 +2,12 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addDescribeCommand } from "./commands/describe.js";
+import { addIndexCommand } from "./commands/index.js";
 import { addParseCommand } from "./commands/parse.js";
 import { addRunCommand } from "./commands/run.js";
+import { addSearchCommand } from "./commands/search.js";
+import { addExperimentCommand } from "./commands/experiment.js";
+import { addServeCommand } from "./commands/serve.js";
 import { addTahCommand } from "./commands/tah.js";
 import { addExamples } from "./options.js";
 import { errorLines } from "./views/error.js";
@@ -28,6 +32,10 @@ addRunCommand(program);
 addParseCommand(program);
 addDescribeCommand(program);
 addTahCommand(program);
+addIndexCommand(program);
+addSearchCommand(program);
+addExperimentCommand(program);
+addServeCommand(program);
 addExamples(program, [
   "rlxquery describe library.xml",
   `rlxquery '//book[author = "Jule Vern"]/title AT-LEAST 3' library.xml`,
