@@ -1,5 +1,6 @@
 import type { Warn } from "../errors/error.js";
 import type { HierarchySet } from "../hierarchy/manager.js";
+import { isCollection } from "../tree/tree.js";
 import type { Evaluator } from "../xquery/evaluator.js";
 import type { XmlNode } from "../xquery/items.js";
 import type { RouteWriter } from "./paths/routes.js";
@@ -15,4 +16,10 @@ export interface Context {
   /** Whether to score every tuple in a plain loop, as the `dom` engine does. */
   readonly exhaustive: boolean;
   readonly warn: Warn;
+}
+
+/** Comes before going further for want of answers: from a server, they may just not have come yet. */
+export function checkpoint({ documents }: Context): void {
+  const tree = documents.at(0)?.tree;
+  if (tree && isCollection(tree)) tree.checkpoint?.();
 }

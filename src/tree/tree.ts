@@ -47,10 +47,32 @@ export interface Collection extends Tree {
   /** Built on first use, like `valuesAt`. */
   nodesAt(path: SummaryPath): NodeList;
   valuesAt(path: SummaryPath): ValueIndex;
-  /** The columns that a saved index has under this name. Reach them through `derived`. */
-  saved?(name: string): object | undefined;
+  /** Whether `valuesAt` has nothing to build. */
+  hasValuesAt?(path: SummaryPath): boolean;
+  /** The index file that the collection is read from. */
+  readonly saved?: SavedParts;
   /** The caller's own node, when the collection wraps the caller's DOM. */
   nativeNode?(node: NodeId): unknown;
+  /** Where the documents are on a server, which takes the samples itself. See `samplesOf`. */
+  readonly samples?: Samples;
+  /** There, what is not fetched yet reads as empty for a while. This throws if anything did. */
+  checkpoint?(): void;
+}
+
+/** What statistics read of single nodes. A node is given by its place in `nodesAt(path)`. */
+export interface Samples {
+  value(path: SummaryPath, place: number): string;
+  /** Whether it has a text child that is not blank. */
+  hasText(path: SummaryPath, place: number): boolean;
+  /** The local names of its parent's elements and, after an `@`, attributes. */
+  siblings(path: SummaryPath, place: number): ReadonlySet<string>;
+}
+
+/** Reach these through `derived`. */
+export interface SavedParts {
+  readonly file: string;
+  has(name: string): boolean;
+  columns(name: string): object;
 }
 
 /** One distinct root-to-node path. */

@@ -1,6 +1,6 @@
 // What the data's records and fields are, read from the path summary alone.
-import { holdsText, namedChildren } from "../../hierarchy/learn/records.js";
-import { spread } from "../../hierarchy/learn/sample.js";
+import { holdsText } from "../../hierarchy/learn/records.js";
+import { namedChildren, spread } from "../../hierarchy/learn/sample.js";
 import { nameKey } from "../../model/names.js";
 import { isNamed, pathsUnder } from "../../tree/summary.js";
 import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";

@@ -3,7 +3,8 @@ import { isNamed } from "../../tree/summary.js";
 import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
 import { entryOf, oncePer } from "../caching.js";
 import { localLabel } from "../endings.js";
-import { holdsText, namedChildren } from "./records.js";
+import { holdsText } from "./records.js";
+import { namedChildren } from "./sample.js";
 
 /** One value of one field. There is one object for each. */
 export interface Pattern {

@@ -1,8 +1,7 @@
 // Records hold fields, and fields hold text.
-import { ANY_NAME } from "../../tree/node-tests.js";
-import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
+import type { SummaryPath } from "../../tree/tree.js";
 import { oncePer } from "../caching.js";
-import { spread } from "./sample.js";
+import { samplesOf, spreadPlaces } from "./sample.js";
 
 /** Whether the nodes at `path` hold text of their own, as opposed to only elements and padding. */
 export const holdsText = oncePer((path: SummaryPath): boolean => {
@@ -10,18 +9,8 @@ export const holdsText = oncePer((path: SummaryPath): boolean => {
   if (!path.children.some(({ kind }) => kind === "element")) {
     return path.children.some(({ kind }) => kind === "text");
   }
-  const { collection } = path;
   if (!path.children.some(({ kind }) => kind === "text")) return false;
-  const hasText = (node: NodeId): boolean =>
-    collection
-      .step(node, "child", { kind: "kind-test", node: "text" })
-      .some((text) => collection.stringValue(text).trim() !== "");
-  const nodes = spread(collection.nodesAt(path), 8);
-  return nodes.filter(hasText).length * 2 >= nodes.length;
+  const samples = samplesOf(path.collection);
+  const places = spreadPlaces(path.count, 8);
+  return places.filter((place) => samples.hasText(path, place)).length * 2 >= places.length;
 });
-
-/** Attributes, then elements. */
-export function namedChildren(collection: Collection, node: NodeId): NodeId[] {
-  const attributes = collection.step(node, "attribute", ANY_NAME);
-  return attributes.concat(collection.step(node, "child", ANY_NAME));
-}

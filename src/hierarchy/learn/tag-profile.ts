@@ -3,11 +3,11 @@ import { readDate } from "../../text/dates.js";
 import { readNumber } from "../../text/numbers.js";
 import { words } from "../../text/words.js";
 import { isNamed } from "../../tree/summary.js";
-import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
+import type { Collection, SummaryPath } from "../../tree/tree.js";
 import { entryOf, oncePer } from "../caching.js";
 import { localLabel, namedPaths } from "../endings.js";
 import { holdsText } from "./records.js";
-import { spread } from "./sample.js";
+import { samplesOf, spreadPlaces } from "./sample.js";
 import { addTo, heaviest, type Vector } from "../vectors.js";
 
 const MOST_PATHS = 6;
@@ -71,18 +71,21 @@ export const parentsOf = oncePer(({ paths, count }: Tag): Vector<string> => {
   return parents;
 });
 
-export const sampleOf = oncePer(({ paths, count }: Tag): NodeId[] =>
+export const sampleOf = oncePer(({ paths, count }: Tag): { path: SummaryPath; place: number }[] =>
   paths
     .slice(0, MOST_PATHS)
     .flatMap((path) =>
-      spread(path.collection.nodesAt(path), Math.ceil((SAMPLED_NODES * path.count) / count)),
+      spreadPlaces(path.count, Math.ceil((SAMPLED_NODES * path.count) / count)).map((place) => ({
+        path,
+        place,
+      })),
     ),
 );
 
 export const valuesOf = oncePer((tag: Tag): Values => {
-  const { collection } = tag.paths[0];
+  const samples = samplesOf(tag.paths[0].collection);
   const texts = sampleOf(tag)
-    .map((node) => collection.stringValue(node).trim().slice(0, LONGEST_VALUE))
+    .map(({ path, place }) => samples.value(path, place).trim().slice(0, LONGEST_VALUE))
     .filter(Boolean);
   const joined = texts.join("");
   const shares: Vector<string> = new Map();

@@ -1,11 +1,9 @@
 // Which tags could stand in for one another, from their names, children, parents and values.
 import { words } from "../../text/words.js";
 import { lowerBound } from "../../tree/sorted.js";
-import type { Collection, NodeId } from "../../tree/tree.js";
-import { entryOf, oncePer } from "../caching.js";
-import { localLabel } from "../endings.js";
-import { namedChildren } from "./records.js";
-import { spread } from "./sample.js";
+import type { Collection } from "../../tree/tree.js";
+import { oncePer } from "../caching.js";
+import { samplesOf, spread } from "./sample.js";
 import {
   childrenOf,
   isField,
@@ -149,17 +147,11 @@ function largestGap(a: readonly number[], b: readonly number[]): number {
   return Math.max(...[...a, ...b].map(gapAt));
 }
 
-const labelsIn = oncePer<Collection, Map<NodeId, ReadonlySet<string>>>(() => new Map());
-
 /** The share of the tag's nodes that have `other` for a sibling. */
 function shareBeside(tag: Tag, other: Tag): number {
   if (cosine(parentsOf(tag), parentsOf(other)) === 0) return 0;
-  const { collection } = tag.paths[0];
-  const labelsUnder = (parent: NodeId): Set<string> =>
-    new Set(namedChildren(collection, parent).map((node) => localLabel(collection.pathOf(node))));
-  const parents = spread(sampleOf(tag), SAMPLED_PARENTS).map((node) => collection.parent(node));
-  const shared = parents.filter((parent) =>
-    entryOf(labelsIn(collection), parent, () => labelsUnder(parent)).has(other.label),
-  );
-  return shared.length / parents.length;
+  const samples = samplesOf(tag.paths[0].collection);
+  const nodes = spread(sampleOf(tag), SAMPLED_PARENTS);
+  const shared = nodes.filter(({ path, place }) => samples.siblings(path, place).has(other.label));
+  return shared.length / nodes.length;
 }

@@ -2,6 +2,7 @@
 import type { Expr } from "../../model/expressions.js";
 import { findAll } from "../../model/walk.js";
 import { lazy } from "../collections.js";
+import { checkpoint } from "../context.js";
 import { asksIn } from "../paths/asks.js";
 import { Surroundings } from "../paths/reach.js";
 import { Repairer, type DeadPath } from "../paths/repair.js";
@@ -45,6 +46,7 @@ export function solve(problem: Problem): Solution {
   const relaxed = plan && lazy(() => new RelaxedSolution(plan(), problem));
   const deadPaths = lazy(() => deadPathsIn(problem, plan));
   const exact = new ExactSolution(problem, deadPaths, () => relaxed?.().diagnosis());
+  checkpoint(context);
   if (relaxes && !exact.isEnough && body.kind === "set")
     return new SetSolution(body, problem, solve);
 

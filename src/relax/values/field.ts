@@ -1,3 +1,4 @@
+import { samplesOf } from "../../hierarchy/learn/sample.js";
 import {
   columnsOf,
   derived,
@@ -56,7 +57,7 @@ function sampleOf(paths: readonly SummaryPath[], count: number): string[] {
   let next = 0;
   for (const path of paths) {
     for (; next < path.count; next += stride) {
-      sample.push(path.collection.stringValue(path.collection.nodesAt(path)[next]));
+      sample.push(samplesOf(path.collection).value(path, next));
     }
     next -= path.count;
   }
