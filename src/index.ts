@@ -5,11 +5,15 @@ export { open, parse } from "./library/open.js";
 export type {
   Answer,
   Database,
+  Hit,
   Input,
   Item,
   OpenOptions,
   QueryOptions,
   Result,
+  SearchOptions,
+  SearchResult,
 } from "./library/types.js";
 export type { Query } from "./model/query.js";
+export type { SearchQuery } from "./model/search/query.js";
 export type { Explanation, Relaxation } from "./relax/report/result.js";

@@ -1,8 +1,10 @@
 import type { Limits } from "../errors/limits.js";
 import type { Query } from "../model/query.js";
+import type { SearchLanguage, SearchQuery } from "../model/search/query.js";
 import { badArgument, checkQueryOptions, limitsWith } from "./arguments.js";
 import { Execution, inSource, parseSource, type Source } from "./execution.js";
 import { checkSignal, interruptible } from "./interruptible.js";
+import { searchQueryOf } from "./search-query.js";
 import type { Database, Input, OpenOptions, QueryOptions, Result } from "./types.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
@@ -22,12 +24,27 @@ export async function open(
 }
 
 export function databaseOf(workspace: Workspace): Database {
-  return { query: (text, options) => query(workspace, text, options) };
+  return {
+    query: (text, options) => query(workspace, text, options),
+    search: async (text, options) => (await import("./search.js")).search(workspace, text, options),
+  };
 }
 
-/** The XQR_RLX object model of a query. */
-export function parse(text: string, options: { readonly limits?: Partial<Limits> } = {}): Query {
-  return sourceOf(text, limitsWith(options.limits)).query;
+interface ParseOptions<Language> {
+  readonly language?: Language;
+  readonly limits?: Partial<Limits>;
+}
+
+/** The XQR_RLX object model of a query; or, given its language, the model of a search. */
+export function parse(text: string, options?: ParseOptions<"rlxquery">): Query;
+export function parse(text: string, options: ParseOptions<SearchLanguage>): SearchQuery;
+export function parse(
+  text: string,
+  { language = "rlxquery", limits }: ParseOptions<"rlxquery" | SearchLanguage> = {},
+): Query | SearchQuery {
+  return language === "rlxquery"
+    ? sourceOf(text, limitsWith(limits)).query
+    : searchQueryOf(text, language, limitsWith(limits));
 }
 
 function sourceOf(text: string, limits: Limits): Source {

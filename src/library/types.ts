@@ -1,5 +1,7 @@
 // The library's public types. Nothing here may need the DOM library or Node's own types.
 import type { Limits } from "../errors/limits.js";
+import type { SearchLanguage } from "../model/search/query.js";
+import type { TagRule } from "../model/search/rules.js";
 import type { Explanation, Relaxation } from "../relax/report/result.js";
 
 /** Any DOM's `Document`. */
@@ -87,6 +89,62 @@ export interface Result extends Summary {
   readonly answers: readonly Answer[];
 }
 
+/** How well a node meets the words of a call: `true` is 1, and `false` or 0 leaves it out. */
+export type Predicate = (node: Item, words: string) => number | boolean;
+
+export interface SearchOptions {
+  /** By default the first of NEXI, XOR and the simple language that can read the query. */
+  readonly language?: SearchLanguage;
+  /** The most hits to return: 10 by default. */
+  readonly limit?: number;
+  /** Leaves out the hits that score less. */
+  readonly minScore?: number;
+  /** `strict` never relaxes a path or a number; `vague` always does. */
+  readonly match?: "strict" | "vague";
+  /** Adds the words of the best hits to the query. */
+  readonly expand?: boolean;
+  /** Keeps the hits that hold, or lie in, a better one. */
+  readonly overlap?: boolean;
+  /** Adds `explanation` to each hit. */
+  readonly explain?: boolean;
+  /** How to index each tag, by its name. They go before what a DTD says. */
+  readonly rules?: Readonly<Record<string, TagRule>>;
+  /** Further predicates for XOR, by name. What they return multiplies the score. */
+  readonly predicates?: Readonly<Record<string, Predicate>>;
+  /** In milliseconds. */
+  readonly timeout?: number;
+  readonly signal?: AbortSignal;
+}
+
+export interface ScoreExplanation {
+  readonly value: number;
+  readonly description: string;
+  readonly parts: readonly ScoreExplanation[];
+}
+
+/** `xml` and `text` are worked out when they are read, and are left out of JSON. */
+export interface Hit extends Item {
+  readonly rank: number;
+  readonly score: number;
+  readonly path: string;
+  /** Plain text. */
+  readonly snippet: string;
+  /** Where the matches are in `snippet`: from, up to. */
+  readonly highlights: readonly (readonly [number, number])[];
+  readonly explanation?: ScoreExplanation;
+}
+
+export interface SearchResult {
+  readonly hits: readonly Hit[];
+  /** The number of nodes that match at all, before any limit and overlapping ones included. */
+  readonly total: number;
+  readonly language: SearchLanguage;
+  /** With `expand`: the words that were weighed in. */
+  readonly expansion?: readonly string[];
+  readonly warnings: readonly string[];
+}
+
 export interface Database {
+  search(text: string, options?: SearchOptions): Promise<SearchResult>;
   query(text: string, options?: QueryOptions): Promise<Result>;
 }

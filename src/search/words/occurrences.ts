@@ -18,7 +18,7 @@ export class Occurrences {
 
   /** `words` has the positions of each word of the phrase. */
   constructor(
-    private readonly index: WordIndex,
+    readonly index: WordIndex,
     words: readonly Int32Array[],
   ) {
     this.width = words.length;

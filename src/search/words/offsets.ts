@@ -2,6 +2,7 @@
 //
 // Nodes are taken in blocks of 16. A block has its first offset in full, and its nodes add one
 // byte each to that. The few blocks with more words than a byte can count list full offsets.
+import type { Columns } from "../../tree/derived.js";
 import type { NodeId } from "../../tree/tree.js";
 import { IntList, seek } from "./lists.js";
 
@@ -59,7 +60,16 @@ export class OffsetWriter {
 }
 
 export class WordOffsets {
-  constructor(private readonly arrays: OffsetArrays) {}
+  private readonly arrays: OffsetArrays;
+
+  constructor({ blockStarts, wideBlocks, narrowOffsets, wideOffsets }: Columns<OffsetArrays>) {
+    this.arrays = {
+      blockStarts: blockStarts.all(),
+      wideBlocks: wideBlocks.all(),
+      narrowOffsets: narrowOffsets.all(),
+      wideOffsets: wideOffsets.all(),
+    };
+  }
 
   before(node: NodeId): number {
     const { blockStarts, wideBlocks, narrowOffsets, wideOffsets } = this.arrays;

@@ -5,6 +5,7 @@
 // Positions are stored as gaps, seven bits to a byte, low bits first.
 import { RlxError } from "../../errors/error.js";
 import { stemOf } from "../../text/tokens.js";
+import type { Columns } from "../../tree/derived.js";
 import { asBuffer, ByteList } from "../../xml/bytes.js";
 import { ByteDictionary } from "../../xml/dictionary.js";
 import { IntList, union } from "./lists.js";
@@ -111,15 +112,11 @@ function invert(
 }
 
 export class Postings {
-  private readonly spellings: Buffer;
-
-  constructor(private readonly arrays: PostingArrays) {
-    this.spellings = asBuffer(arrays.spellings);
-  }
+  constructor(private readonly columns: Columns<PostingArrays>) {}
 
   /** Where the spellings of `stem` stand that `accepts` lets through, ascending. */
   positions(stem: string, accepts: (spelling: string) => boolean): Int32Array {
-    const size = this.arrays.spellingStarts.length - 1;
+    const size = this.columns.spellingStarts.length - 1;
     let low = 0;
     for (let high = size; low < high;) {
       const middle = (low + high) >>> 1;
@@ -136,13 +133,13 @@ export class Postings {
   }
 
   private spelling(id: number): string {
-    const { spellingStarts } = this.arrays;
-    return this.spellings.toString("utf8", spellingStarts[id], spellingStarts[id + 1]);
+    const { spellings, spellingStarts } = this.columns;
+    return asBuffer(spellings.range(spellingStarts.at(id), spellingStarts.at(id + 1))).toString();
   }
 
   private decode(id: number): Int32Array {
-    const { postings, postingStarts } = this.arrays;
-    const bytes = postings.subarray(postingStarts[id], postingStarts[id + 1]);
+    const { postings, postingStarts } = this.columns;
+    const bytes = postings.range(postingStarts.at(id), postingStarts.at(id + 1));
     const positions = new Int32Array(bytes.length);
     let count = 0;
     let position = 0;

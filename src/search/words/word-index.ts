@@ -1,6 +1,7 @@
 // The positional word index. Words are numbered in document order, so a node's words are a range
 // of positions, and one list of positions for each word serves elements of every size.
-import { entryOf, oncePer } from "../../hierarchy/caching.js";
+import { entryOf } from "../../hierarchy/caching.js";
+import { derived, type Columns, type Derivation } from "../../tree/derived.js";
 import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
 import { buildIndex, type IndexArrays, type Layer, type Reading } from "./build.js";
 import { WordOffsets } from "./offsets.js";
@@ -14,10 +15,10 @@ export class WordIndex {
 
   constructor(
     readonly collection: Collection,
-    private readonly arrays: IndexArrays,
+    private readonly columns: Columns<IndexArrays>,
   ) {
-    this.offsets = new WordOffsets(arrays);
-    this.postings = new Postings(arrays);
+    this.offsets = new WordOffsets(columns);
+    this.postings = new Postings(columns);
   }
 
   /** The position of the node's first word. */
@@ -31,25 +32,30 @@ export class WordIndex {
   }
 
   wordsAt(path: SummaryPath): number {
-    return this.arrays.pathWords[path.id];
+    return this.columns.pathWords.at(path.id);
   }
 }
 
-const indexesOf = oncePer<Collection, Map<string, WordIndex>>(() => new Map());
-
-/** Built on first use. */
-export function wordIndex(
+export function wordsPart(
   collection: Collection,
   layer: Layer,
   reading = USUAL_READING,
-): WordIndex {
-  const { skipped, breaking, joining } = reading;
-  const key = [layer, ...[skipped, breaking, joining].map((ids) => [...ids].join())].join("/");
-  return entryOf(
-    indexesOf(collection),
-    key,
-    () => new WordIndex(collection, buildIndex(collection, layer, reading)),
-  );
+): Derivation<IndexArrays> {
+  // Attributes are read whole, whatever the rules.
+  const { skipped, breaking, joining } = layer === "text" ? reading : USUAL_READING;
+  const departures = [skipped, breaking, joining].map((ids) => [...ids].join()).join("/");
+  return {
+    name: `${layer} words ${departures}`,
+    build: () => buildIndex(collection, layer, reading),
+  };
+}
+
+const indexOver = new WeakMap<Columns<IndexArrays>, WordIndex>();
+
+/** Built on first use, unless it was saved. */
+export function wordIndex(collection: Collection, layer: Layer, reading?: Reading): WordIndex {
+  const columns = derived(collection, wordsPart(collection, layer, reading));
+  return entryOf(indexOver, columns, () => new WordIndex(collection, columns));
 }
 
 /** The layer that has the words of the nodes at `path`. */

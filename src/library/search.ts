@@ -1,0 +1,138 @@
+// One search on one workspace.
+import { excerptAt, RlxError } from "../errors/error.js";
+import type { SearchQuery } from "../model/search/query.js";
+import type { Score } from "../search/algebra/matches.js";
+import type { Ranked } from "../search/algebra/ranking.js";
+import { INTERPRETATIONS, type CustomPredicate } from "../search/context.js";
+import { SearchRun } from "../search/run.js";
+import { checkedRules } from "../search/structure/rules.js";
+import { documentOf, nodePath } from "../tree/location.js";
+import type { Collection, NodeId } from "../tree/tree.js";
+import { serialize } from "../xml/serialize.js";
+import { badArgument, checkQueryOptions } from "./arguments.js";
+import { interruptible } from "./interruptible.js";
+import { searchQueryOf } from "./search-query.js";
+import type { Hit, Item, ScoreExplanation, SearchOptions, SearchResult } from "./types.js";
+import type { Workspace } from "./workspace.js";
+
+const DEFAULT_LIMIT = 10;
+
+export async function search(
+  workspace: Workspace,
+  text: string,
+  options: SearchOptions = {},
+): Promise<SearchResult> {
+  checkOptions(options);
+  const query = searchQueryOf(text, options.language, workspace.limits);
+  return interruptible(
+    (deadline) => new Search(workspace, { text, query }, options, deadline).result(),
+    options,
+  );
+}
+
+function checkOptions({ limit, timeout, minScore = 0, match, predicates }: SearchOptions): void {
+  checkQueryOptions({ limit, timeout });
+  if (!(minScore >= 0)) throw badArgument("minScore must be a number, 0 or more.");
+  if (match !== undefined && !INTERPRETATIONS.includes(match)) {
+    throw badArgument('match must be "strict" or "vague".');
+  }
+  if (Object.values(predicates ?? {}).some((each) => typeof each !== "function")) {
+    throw badArgument("Each of the predicates must be a function.");
+  }
+}
+
+export class Search {
+  readonly collection: Collection;
+  private readonly run: SearchRun;
+  private readonly remarks = new Set<string>();
+
+  /** At `deadline`, a time as `Date.now()` gives it, work stops with RLX_TIMEOUT. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly source: { readonly text: string; readonly query: SearchQuery },
+    private readonly options: SearchOptions,
+    deadline?: number,
+  ) {
+    const collection = workspace.collection();
+    if (!collection) {
+      throw new RlxError("RLX_USAGE", "There is nothing to search.", {
+        hint: "Name the files or folders after the query.",
+      });
+    }
+    this.collection = collection;
+    const predicates = Object.entries(options.predicates ?? {}).map(
+      ([name, test]): [string, CustomPredicate] => [
+        name,
+        (node, words) => Number(test(placed({}, collection, node), words)),
+      ],
+    );
+    try {
+      this.run = new SearchRun(source.query, collection, {
+        ...options,
+        hierarchies: workspace.hierarchies.all,
+        rules: checkedRules(options.rules ?? {}),
+        predicates: new Map(predicates),
+        warn: (message) => void this.remarks.add(message),
+        checkTime: () => checkDeadline(deadline),
+      });
+    } catch (error) {
+      if (!(error instanceof RlxError && error.position)) throw error;
+      throw error.completed({ excerpt: excerptAt(source.text, error.position) });
+    }
+  }
+
+  /** Without those of loading. */
+  get warnings(): string[] {
+    return [...this.remarks];
+  }
+
+  /** Every hit, best first. */
+  ranking(): Iterable<Ranked> {
+    return this.run.hits(this.options.minScore);
+  }
+
+  result(): SearchResult {
+    const { run, options } = this;
+    const hits = run.best(options.limit ?? DEFAULT_LIMIT, options.minScore);
+    return {
+      hits: hits.map((hit, index) => this.publicHit(hit, index + 1)),
+      total: run.total,
+      language: this.source.query.language,
+      ...(options.expand && { expansion: run.expansion }),
+      warnings: [...this.workspace.warnings, ...this.remarks],
+    };
+  }
+
+  private publicHit({ node, score }: Ranked, rank: number): Hit {
+    return Object.assign(placed({ rank, score: score.value }, this.collection, node), {
+      ...this.run.snippet(node),
+      ...(this.options.explain && { explanation: explained(score) }),
+    });
+  }
+}
+
+/** `fields`, as an item. Its text may be a whole document, so it is not made until it is read. */
+function placed<Fields extends object>(
+  fields: Fields,
+  collection: Collection,
+  node: NodeId,
+): Fields & Item & { path: string } {
+  const { file } = documentOf(collection, node);
+  const item = { ...fields, ...(file !== undefined && { file }), path: nodePath(collection, node) };
+  return Object.defineProperties(item, {
+    xml: { get: () => serialize(collection, node) },
+    text: { get: () => collection.stringValue(node) },
+    ...(collection.nativeNode && { node: { value: collection.nativeNode(node) } }),
+  }) as typeof item & Item;
+}
+
+function explained({ value, describe, parts = [] }: Score): ScoreExplanation {
+  return { value, description: describe(), parts: parts.map(explained) };
+}
+
+function checkDeadline(deadline: number | undefined): void {
+  if (deadline === undefined || Date.now() < deadline) return;
+  throw new RlxError("RLX_TIMEOUT", "The search ran out of time.", {
+    hint: "Ask for less, or allow more with --timeout (the timeout option in the library).",
+  });
+}

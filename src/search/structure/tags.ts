@@ -1,0 +1,111 @@
+// Which tags a name in a query stands for: as written, and when it is read vaguely.
+import { entryOf } from "../../hierarchy/caching.js";
+import { rungsAbove, termsOf } from "../../hierarchy/climb.js";
+import { lastLabel, localLabel, matchedSteps } from "../../hierarchy/endings.js";
+import { conceptsUnder, type Hierarchy } from "../../hierarchy/hierarchy.js";
+import { alikeTags } from "../../hierarchy/learn/tags.js";
+import { tagSimilarity } from "../../text/tag-similarity.js";
+import type { SummaryPath } from "../../tree/tree.js";
+import type { TagRules } from "./rules.js";
+
+const OTHER_CASE = 0.98;
+const ATTRIBUTE_FOR_ELEMENT = 0.95;
+const SPELLING_CEILING = 0.95;
+const ALIKE = { least: 0.3, most: 0.8 };
+const FIRST_RUNG = 0.85;
+const PER_RUNG = 0.8;
+
+/** The tags of a concept that is named so are interchangeable. */
+const EQUIVALENCE = /^equivalent\b/;
+
+/** From 0 to 1. A label is `title` or `@key`. */
+export type Similarity = (path: SummaryPath) => number;
+
+function fitsPattern(pattern: string, name: string): boolean {
+  const [first, ...rest] = pattern.split("*");
+  const last = rest.pop();
+  if (last === undefined) return name === first;
+  let at = name.startsWith(first) ? first.length : -1;
+  for (const piece of rest) {
+    const found = at < 0 ? -1 : name.indexOf(piece, at);
+    at = found < 0 ? -1 : found + piece.length;
+  }
+  return at >= 0 && name.slice(at).endsWith(last);
+}
+
+function respelling(label: string, other: string): number {
+  const [ours, theirs] = [label, other].map((each) => each.replace("@", ""));
+  const kind = label.startsWith("@") === other.startsWith("@") ? 1 : ATTRIBUTE_FOR_ELEMENT;
+  if (ours.toLowerCase() === theirs.toLowerCase()) return kind * (ours === theirs ? 1 : OTHER_CASE);
+  return kind * SPELLING_CEILING * tagSimilarity(ours, theirs);
+}
+
+export class Tags {
+  private readonly hierarchies: readonly Hierarchy[];
+  private readonly equivalents = new Map<string, string>();
+  private readonly labels = new Map<SummaryPath, string>();
+
+  constructor(
+    private readonly rules: TagRules,
+    hierarchies: readonly Hierarchy[],
+  ) {
+    this.hierarchies = hierarchies.filter(({ kind }) => kind === "tag");
+    for (const { name, members } of conceptsUnder(this.hierarchies.flatMap((h) => h.concepts))) {
+      if (EQUIVALENCE.test(name)) for (const tag of members) this.equivalents.set(tag, members[0]);
+    }
+  }
+
+  /** The same for labels that are interchangeable. */
+  classOf(label: string): string {
+    return this.equivalents.get(label) ?? label;
+  }
+
+  /** With any prefix, under the name that the rules give it. Empty if no query can reach it. */
+  labelOf(path: SummaryPath): string {
+    return entryOf(this.labels, path, () => {
+      const name = this.rules.nameOf(path);
+      return name === undefined ? "" : (path.kind === "attribute" ? "@" : "") + name;
+    });
+  }
+
+  /** A name without a prefix is found in any namespace. */
+  asWritten(label: string): Similarity {
+    const byLabel = new Map<string, number>([["", 0]]);
+    const fits = (other: string): boolean =>
+      label.startsWith("@") === other.startsWith("@") &&
+      [other, lastLabel(other)].some(
+        (each) => this.classOf(each) === this.classOf(label) || fitsPattern(label, each),
+      );
+    return (path) => {
+      const other = this.labelOf(path);
+      return entryOf(byLabel, other, () => Number(fits(other)));
+    };
+  }
+
+  /** Ranks tags as relaxation does: by an X-TAH that has the name, by spelling, by the data. */
+  vaguely(written: string): Similarity {
+    const asWritten = this.asWritten(written);
+    if (written.includes("*")) return asWritten;
+    const label = lastLabel(written);
+    const hierarchy = this.hierarchies.find(
+      (each) =>
+        rungsAbove(each, label).length > 0 &&
+        (each.appliesTo.length === 0 || each.appliesTo.map(lastLabel).includes(label)),
+    );
+    const placed = new Set(hierarchy && termsOf(hierarchy).map(lastLabel));
+    const rungs = hierarchy ? rungsAbove(hierarchy, label) : [];
+    const respellings = new Map<string, number>();
+    return (path) => {
+      const other = lastLabel(this.labelOf(path));
+      if (other === "" || asWritten(path) > 0) return asWritten(path);
+      if (placed.has(other)) {
+        const rung = rungs.findIndex(({ terms }) => terms.some((t) => matchedSteps(path, t) > 0));
+        return rung < 0 ? 0 : FIRST_RUNG * PER_RUNG ** rung;
+      }
+      const respelt = entryOf(respellings, other, () => respelling(label, other));
+      if (respelt > 0) return Math.min(respelt, OTHER_CASE);
+      const likeness = alikeTags(path.collection, label).get(localLabel(path));
+      return likeness === undefined ? 0 : ALIKE.least + (ALIKE.most - ALIKE.least) * likeness;
+    };
+  }
+}
