@@ -11,17 +11,23 @@ const HEAP_RESERVE = 64 * 2 ** 20;
 
 /** Stops a load when its signal aborts or the memory runs low. */
 export class LoadWatch {
+  private bytesRead = 0;
   private sinceLastLook = 0;
   private isMemoryLow: ((resident: number) => boolean) | undefined;
   private exhausted = false;
 
-  constructor(readonly signal: AbortSignal | undefined) {}
+  constructor(
+    readonly signal: AbortSignal | undefined,
+    private readonly onProgress?: (bytes: number) => void,
+  ) {}
 
   async beforeChunk(bytes: number): Promise<void> {
     this.signal?.throwIfAborted();
+    this.bytesRead += bytes;
     this.sinceLastLook += Math.max(bytes, SMALL_FILE_COST);
     if (this.sinceLastLook < CHUNK_SIZE) return;
     this.sinceLastLook = 0;
+    this.onProgress?.(this.bytesRead);
     // Files are read synchronously, so timers get their turn only here.
     await new Promise((resolve) => setImmediate(resolve));
     const resident = process.memoryUsage.rss();

@@ -3,8 +3,10 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { RlxError } from "../errors/error.js";
+import { openIndex } from "../input/saved.js";
 import { readBytes } from "../input/text-file.js";
 import { TableBuilder } from "../store/builder.js";
+import { isIndexName } from "../store/file/format.js";
 import { nearNames } from "../text/spelling.js";
 import type { Collection } from "../tree/tree.js";
 import { ReadContext } from "../xml/context.js";
@@ -35,7 +37,7 @@ function notFound(message: string, hint: string): RlxError {
 
 export class Documents {
   readonly inputs: readonly XmlNode[];
-  private readonly named: readonly { file: string; node: XmlNode }[];
+  private readonly named: { file: string; node: XmlNode }[];
   private readonly known = new Map<string, XmlNode>();
 
   constructor(
@@ -50,6 +52,10 @@ export class Documents {
       })) ?? [];
     this.inputs = sources.map(({ node }) => node);
     this.named = sources.flatMap(({ file, node }) => (file === undefined ? [] : { file, node }));
+    // An index of one document stands for that document.
+    if (collection?.saved && sources.length === 1) {
+      this.named.push({ file: collection.saved.file, node: this.inputs[0] });
+    }
   }
 
   find(uri: string): XmlNode {
@@ -103,9 +109,21 @@ export class Documents {
         `There is no document ${uri}.`,
         `${guess}doc() looks among the inputs, then in ${resolve(access.folder)}.`,
       );
-    const node = this.known.get(real) ?? this.read(path, uri);
+    const node =
+      this.known.get(real) ?? (isIndexName(path) ? this.open(path, uri) : this.read(path, uri));
     this.known.set(real, node);
     return node;
+  }
+
+  private open(path: string, name: string): XmlNode {
+    const { file, collection } = openIndex(path, this.options.warn);
+    const { documents } = collection;
+    if (documents.length === 1) return new XmlNode(collection, documents[0].node);
+    file.close();
+    throw notFound(
+      `${name} holds ${documents.length} documents, and doc() returns one.`,
+      `Give it as an input; then use collection(), or doc("${documents[0].file}").`,
+    );
   }
 
   private read(path: string, name: string): XmlNode {

@@ -2,7 +2,7 @@ import { RlxError } from "../errors/error.js";
 import type { NamespaceBinding } from "../model/expressions.js";
 import type { NodeKind } from "../model/types.js";
 import { DOCUMENT_PATH, SummaryBuilder } from "../tree/summary-builder.js";
-import { NO_NODE, type Collection, type SourceDocument } from "../tree/tree.js";
+import { NO_NODE, type SourceDocument } from "../tree/tree.js";
 import { ByteList } from "../xml/bytes.js";
 import type { CollectionBuilder, Name } from "../xml/events.js";
 import { IndexedCollection } from "./collection.js";
@@ -98,9 +98,10 @@ export class TableBuilder implements CollectionBuilder {
     this.ownText.append(bytes, start, end);
   }
 
-  finish(): Collection {
+  finish(): IndexedCollection {
     this.seal();
-    return new IndexedCollection(this.table, this.summary, this.namespaces, this.documents);
+    const { table, summary, namespaces, documents } = this;
+    return new IndexedCollection({ table, summary, namespaces, documents });
   }
 
   private open(path: number): void {

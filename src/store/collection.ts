@@ -8,6 +8,7 @@ import {
   type Collection,
   type NodeId,
   type NodeList,
+  type SavedParts,
   type SourceDocument,
   type SummaryPath,
   type ValueIndex,
@@ -19,11 +20,20 @@ import { ValueCursor } from "./string-value.js";
 import { SEGMENT_ROWS, type NodeTable } from "./table.js";
 import { HashedValues, valueArrays, type ValueArrays } from "./value-index.js";
 
+export interface Contents {
+  readonly table: NodeTable;
+  readonly summary: SummaryBuilder;
+  readonly namespaces: DeclaredNamespaces;
+  readonly documents: readonly SourceDocument[];
+}
+
 /** The `indexed` engine: a node table, and the indexes that queries have asked for so far. */
 export class IndexedCollection implements Collection {
   readonly engine = "indexed";
   readonly order = nextTreeOrder();
   readonly summary: SummaryPath;
+  readonly documents: readonly SourceDocument[];
+  private readonly table: NodeTable;
   private readonly paths: readonly SummaryPath[];
   private readonly axes: Axes;
   private readonly cursor: ValueCursor;
@@ -32,11 +42,12 @@ export class IndexedCollection implements Collection {
   private readonly valueIndexes = new Map<SummaryPath, ValueIndex>();
 
   constructor(
-    private readonly table: NodeTable,
-    summary: SummaryBuilder,
-    private readonly declared: DeclaredNamespaces,
-    readonly documents: readonly SourceDocument[],
+    readonly contents: Contents,
+    readonly saved?: SavedParts,
   ) {
+    const { table, summary, documents } = contents;
+    this.table = table;
+    this.documents = documents;
     this.paths = summary.link(this);
     this.summary = this.paths[DOCUMENT_PATH];
     this.axes = new Axes(this, this.paths.length);
@@ -70,7 +81,7 @@ export class IndexedCollection implements Collection {
   }
 
   namespaces(node: NodeId): readonly NamespaceBinding[] {
-    return this.declared.of(node);
+    return this.contents.namespaces.of(node);
   }
 
   step(node: NodeId, axis: Axis, test: NodeTest): NodeId[] {
@@ -90,6 +101,10 @@ export class IndexedCollection implements Collection {
       this.valueIndexes.set(path, index);
     }
     return index;
+  }
+
+  hasValuesAt(path: SummaryPath): boolean {
+    return this.valueIndexes.has(path) || (this.saved?.has(this.valuesPart(path).name) ?? false);
   }
 
   nodesPart({ id }: SummaryPath): Derivation<{ nodes: NodeList }> {

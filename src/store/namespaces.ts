@@ -6,10 +6,13 @@ const NONE: readonly NamespaceBinding[] = [];
 
 /** The namespace declarations of the few elements that have any. */
 export class DeclaredNamespaces {
-  private readonly elements: NodeId[] = [];
-  private readonly bindings: (readonly NamespaceBinding[])[] = [];
   /** Some documents repeat the same declarations on every record. */
   private readonly distinct = new Map<string, readonly NamespaceBinding[]>();
+
+  constructor(
+    readonly elements: NodeId[] = [],
+    readonly bindings: (readonly NamespaceBinding[])[] = [],
+  ) {}
 
   /** Elements are added in document order. */
   add(element: NodeId, bindings: readonly NamespaceBinding[]): void {

@@ -30,7 +30,7 @@ export class ValueCursor {
   }
 
   private pointAtOwnText(node: NodeId): void {
-    const { text, textStart } = this.table.segmentOf(node);
+    const { text, textStart } = this.table.segmentWithText(node);
     this.bytes = text;
     this.start = textStart[node & ROW_MASK];
     this.end = textStart[(node & ROW_MASK) + 1];

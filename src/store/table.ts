@@ -9,8 +9,8 @@
 //                                5    /a/b/text()   4      6    y
 //
 // A row's kind and name are those of its path. Rows are kept in segments, each with its own text.
-// So no array meets a size limit or is copied to grow, and a segment can be saved, read back or
-// handed to a thread by itself.
+// So no array meets a size limit or is copied to grow, and a segment can be read back from a saved
+// index by itself.
 //
 // `parent` and `end` hold links of two bytes. Nearly every link is a row of the same segment; the
 // rest are places in the segment's short list of far nodes. A row then takes 10 bytes.
@@ -21,7 +21,7 @@ export const SEGMENT_ROWS = 1 << SEGMENT_BITS;
 export const ROW_MASK = SEGMENT_ROWS - 1;
 const FIRST_FAR_LINK = SEGMENT_ROWS + 1;
 
-class Segment {
+export class Segment {
   path: Uint16Array | Int32Array = new Uint16Array(SEGMENT_ROWS);
   readonly parent = new Uint16Array(SEGMENT_ROWS);
   readonly end = new Uint16Array(SEGMENT_ROWS);
@@ -29,8 +29,10 @@ class Segment {
   readonly textStart = new Uint32Array(SEGMENT_ROWS + 1);
   /** UTF-8. */
   text = Buffer.alloc(0);
+  /** False while `text` and `textStart` are still on disk. */
+  hasText = true;
   /** A row adds at most two, so their links always fit. */
-  readonly farNodes: NodeId[] = [NO_NODE];
+  farNodes: NodeId[] = [NO_NODE];
 
   constructor(readonly firstNode: NodeId) {}
 
@@ -55,9 +57,21 @@ class Segment {
   }
 }
 
+/** Where the segments of a saved table come from. */
+export interface SegmentSource {
+  readonly rows: number;
+  structure(index: number): Segment;
+  addText(index: number, segment: Segment): void;
+}
+
 export class NodeTable {
-  readonly segments: Segment[] = [];
-  size = 0;
+  readonly segments: (Segment | undefined)[];
+  size: number;
+
+  constructor(private readonly source?: SegmentSource) {
+    this.size = source?.rows ?? 0;
+    this.segments = new Array<undefined>(Math.ceil(this.size / SEGMENT_ROWS)).fill(undefined);
+  }
 
   addSegment(): Segment {
     const segment = new Segment(this.size);
@@ -65,8 +79,18 @@ export class NodeTable {
     return segment;
   }
 
+  /** Its text may not have been read yet. */
   segmentOf(node: NodeId): Segment {
-    return this.segments[node >>> SEGMENT_BITS];
+    return this.segments[node >>> SEGMENT_BITS] ?? this.read(node >>> SEGMENT_BITS);
+  }
+
+  segmentWithText(node: NodeId): Segment {
+    const segment = this.segmentOf(node);
+    if (!segment.hasText) {
+      this.source?.addText(node >>> SEGMENT_BITS, segment);
+      segment.hasText = true;
+    }
+    return segment;
   }
 
   path(node: NodeId): number {
@@ -81,5 +105,12 @@ export class NodeTable {
   end(node: NodeId): NodeId {
     const segment = this.segmentOf(node);
     return segment.follow(segment.end[node & ROW_MASK]);
+  }
+
+  private read(index: number): Segment {
+    // Only a saved table has gaps.
+    const segment = (this.source as SegmentSource).structure(index);
+    segment.hasText = false;
+    return (this.segments[index] = segment);
   }
 }

@@ -19,8 +19,8 @@ export function valueArrays(nodes: NodeList, cursor: ValueCursor): ValueArrays {
   return { ...stringArrays(dictionary), ...grouped(ids, dictionary.size, nodes) };
 }
 
-export function numericPart(path: SummaryPath): Derivation<NumericValues> {
-  return { name: `doubles/${path.id}`, build: () => numericValues(path.collection.valuesAt(path)) };
+export function numericPart(values: ValueIndex): Derivation<NumericValues> {
+  return { name: `doubles/${values.path.id}`, build: () => numericValues(values) };
 }
 
 /** A value index over bytes, which makes a string only when one is asked for. */
@@ -44,7 +44,7 @@ export class HashedValues extends Strings implements ValueIndex {
 
   numeric(): NumericValues {
     if (this.numbers) return this.numbers;
-    const { numbers, ids } = derived(this.path.collection, numericPart(this.path));
+    const { numbers, ids } = derived(this.path.collection, numericPart(this));
     return (this.numbers = { numbers: numbers.all(), ids: ids.all() });
   }
 }

@@ -34,7 +34,9 @@ export function derived<A extends Arrays<A>>(
 ): Columns<A> {
   const { name } = derivation;
   const byName = known.get(collection) ?? new Map<string, object>();
-  const columns = byName.get(name) ?? collection.saved?.(name) ?? columnsOf(derivation.build());
+  const { saved } = collection;
+  const columns =
+    byName.get(name) ?? (saved?.has(name) ? saved.columns(name) : columnsOf(derivation.build()));
   known.set(collection, byName.set(name, columns));
   return columns as Columns<A>;
 }

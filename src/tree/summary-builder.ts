@@ -5,7 +5,7 @@ import type { Collection, SummaryPath } from "./tree.js";
 export const DOCUMENT_PATH = 0;
 
 /** A summary path as plain data. */
-interface PathRecord {
+export interface PathRecord {
   readonly kind: NodeKind;
   readonly name: QName | undefined;
   readonly parent: number;

@@ -9,6 +9,8 @@ export class ReadContext {
   readonly names = new NameTable();
   /** By file, so that a folder's documents do not each parse their DTD again. */
   readonly dtds = new Map<string, Dtd>();
+  /** The DTDs and entity files that documents have named, found or not. */
+  readonly soughtFiles = new Set<string>();
   readonly limits: Limits;
   private readonly warned = new Set<string>();
 

@@ -133,7 +133,7 @@ export class Declarations {
       return { systemId };
     }
     const read = (): Entity | undefined => {
-      const found = findExternal(systemId, base);
+      const found = findExternal(systemId, base, context);
       if (!found) return undefined;
       const { text, start } = readExternal(found.file, context);
       return textEntity(name, text.slice(start));

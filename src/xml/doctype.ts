@@ -34,7 +34,8 @@ export function readDoctype(doctype: string, standalone: boolean, reading: Readi
     if (standalone) entities.dtd.hasInternalParameterReferences = false;
 
     const given = context.options.dtd;
-    const external = given === undefined ? findExternal(systemId ?? "", base) : givenDtd(given);
+    const external =
+      given === undefined ? findExternal(systemId ?? "", base, context) : givenDtd(given, context);
     if (!external) {
       entities.dtd.unread ??= systemId;
       return;

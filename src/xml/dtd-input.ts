@@ -122,7 +122,7 @@ export class DtdInput {
     if (entity && base?.trusted && !entity.base?.trusted) this.steered = true;
     if (!external) dtd.hasInternalParameterReferences = true;
     if (entity && "systemId" in entity) {
-      const found = findExternal(entity.systemId, entity.base);
+      const found = findExternal(entity.systemId, entity.base, this.context);
       if (found) return this.enterFile(found, name);
     }
     if (!entity || "systemId" in entity) dtd.unread ??= entity?.systemId ?? `%${name};`;

@@ -24,10 +24,15 @@ export interface ExternalFile {
 const URL_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
 /** The plain file that `systemId` names, if it exists and, links followed, is inside the fence. */
-export function findExternal(systemId: string, base: Base | undefined): ExternalFile | undefined {
+export function findExternal(
+  systemId: string,
+  base: Base | undefined,
+  context: ReadContext,
+): ExternalFile | undefined {
   if (!base || URL_SCHEME.test(systemId) || isAbsolute(systemId)) return undefined;
   try {
     const file = join(base.folder, systemId.replaceAll("%20", " "));
+    context.soughtFiles.add(file);
     const route = relative(realpathSync(base.fence), realpathSync(file));
     if (route.split(sep)[0] === ".." || isAbsolute(route)) return undefined;
     return statSync(file).isFile() ? { file, base: { ...base, folder: dirname(file) } } : undefined;
@@ -37,7 +42,8 @@ export function findExternal(systemId: string, base: Base | undefined): External
   }
 }
 
-export function givenDtd(file: string): ExternalFile {
+export function givenDtd(file: string, context: ReadContext): ExternalFile {
+  context.soughtFiles.add(file);
   return { file, base: { folder: dirname(file), fence: dirname(file), trusted: true } };
 }
 

@@ -102,6 +102,7 @@ function addMatches(
 
 /** An index costs about one scan of its path, so it is built once scans have cost as much. */
 function indexIfItPays(path: SummaryPath, matcher: ValueMatcher): ValueIndex | undefined {
+  if (path.collection.hasValuesAt?.(path)) return path.collection.valuesAt(path);
   const read = scanned.get(path);
   if (!read || read.nodes < path.count) return undefined;
   const pays = matcher.lookUp ?? read.characters / read.nodes <= LONGEST_REPEATING_VALUE;
