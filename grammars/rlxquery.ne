@@ -6,13 +6,14 @@ import { postprocessors } from "../derivation.js";
 import * as constructors from "../rlxquery/build-constructors.js";
 import * as controls from "../rlxquery/build-controls.js";
 import * as expressions from "../rlxquery/build-expressions.js";
+import * as fullText from "../rlxquery/build-full-text.js";
 import * as paths from "../rlxquery/build-paths.js";
 import * as prolog from "../rlxquery/build-prolog.js";
 import * as relaxations from "../rlxquery/build-relaxations.js";
 import { lexer } from "../rlxquery/lexer.js";
 
 const make = postprocessors({
-  ...constructors, ...controls, ...expressions, ...paths, ...prolog, ...relaxations,
+  ...constructors, ...controls, ...expressions, ...fullText, ...paths, ...prolog, ...relaxations,
 });
 %}
 @lexer lexer
@@ -24,3 +25,4 @@ Query -> Declaration:* Expr {% make.query %}
 @include "rlxquery/paths.ne"
 @include "rlxquery/constructors.ne"
 @include "rlxquery/relaxations.ne"
+@include "rlxquery/full-text.ne"

@@ -16,9 +16,12 @@ Flwor -> Clauses Clauses:* ("where" Single):? OrderBy:? "return" Single {% make.
 Clauses ->
     "for" For ("," For):*                                      {% make.list %}
   | "let" Let ("," Let):*                                      {% make.list %}
-For -> VariableName TypeDeclaration:? ("at" VariableName):? "in" Single TagList:*
+For -> VariableName TypeDeclaration:? ("at" VariableName):? Score:? "in" Single TagList:*
                                                                {% make.forClause %}
-Let -> VariableName TypeDeclaration:? ":=" Single TagList:*    {% make.letClause %}
+Let ->
+    VariableName TypeDeclaration:? Score:? ":=" Single TagList:* {% make.letClause %}
+  | Score ":=" Single                                          {% make.scoreClause %}
+Score -> "score" VariableName
 
 OrderBy ->
     "order" "by" OrderKeys

@@ -49,6 +49,7 @@ Level -> %number                                               {% make.level %}
 
 Condition ->
     Comparison
+  | FullText
   | Operand "SIMILAR-TO" Operand BasedOn:?                     {% make.similarTo %}
   | Operand "SIMILARTO" Operand BasedOn:?                      {% make.similarTo %}
 BasedOn -> "BASED-ON" "(" Expr ")"

@@ -1,5 +1,6 @@
 // The XQuery half of the XQR_RLX object model. Nodes are plain, immutable data.
 import type { Position } from "../errors/error.js";
+import type { FullText, Score } from "./full-text.js";
 import type { QName } from "./names.js";
 import type { Relaxation } from "./relaxations.js";
 import type { NodeTest, SequenceType } from "./types.js";
@@ -31,6 +32,8 @@ export type Expr =
   | Flwor
   | DirectElement
   | ComputedNode
+  | FullText
+  | Score
   | Relaxation;
 
 export interface Literal extends Located {
@@ -192,6 +195,8 @@ export interface Clause extends Located {
   readonly type?: SequenceType;
   /** `at $i`. */
   readonly position?: QName;
+  /** `score $s`. */
+  readonly score?: QName;
   readonly source: Expr;
   readonly preferTags?: readonly string[];
   readonly rejectTags?: readonly string[];

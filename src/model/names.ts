@@ -8,6 +8,8 @@ export interface QName {
 export const FN_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
 export const XS_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
 export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+/** Of `mf:select`. */
+export const MF_NAMESPACE = "urn:rlxquery:functions";
 
 export function plainName(local: string): QName {
   return { prefix: "", local, uri: "" };

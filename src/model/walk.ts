@@ -1,9 +1,10 @@
 import type { Clause, Content, Expr, Step } from "./expressions.js";
+import { mapWords } from "./full-text.js";
 import { nameKey, type QName } from "./names.js";
 
 /** What a child expression sees that its parent does not. */
 export interface ChildContext {
-  /** Variables that the parent binds for it. */
+  /** Variables that the parent binds for it. The list grows for later children: do not keep it. */
   readonly binds: readonly QName[];
   /** Whether the parent gives it another context item. */
   readonly refocused: boolean;
@@ -20,7 +21,7 @@ export function mapChildren(expr: Expr, change: Mapper): Expr {
   const focused = (child: Expr): Expr => change(child, REFOCUSED);
   const content = (part: Content): Content => (typeof part === "string" ? part : one(part));
   const binds: QName[] = [];
-  const scoped = (child: Expr): Expr => change(child, { binds: [...binds], refocused: false });
+  const scoped = (child: Expr): Expr => change(child, { binds, refocused: false });
   const clause = (each: Clause): Clause => {
     const source = scoped(each.source);
     binds.push(...clauseVariables(each));
@@ -57,9 +58,16 @@ export function mapChildren(expr: Expr, change: Mapper): Expr {
       return { ...expr, left: one(expr.left), right: one(expr.right) };
     case "unary":
     case "type-operation":
+    case "score":
     case "approximate":
     case "fixed":
       return { ...expr, operand: one(expr.operand) };
+    case "full-text":
+      return {
+        ...expr,
+        operand: one(expr.operand),
+        selection: mapWords(expr.selection, (words) => ({ ...words, value: one(words.value) })),
+      };
     case "if":
       return { ...expr, test: one(expr.test), then: one(expr.then), else: one(expr.else) };
     case "some":
@@ -145,18 +153,20 @@ export function findAll(expr: Expr, test: (expr: Expr) => boolean): Expr[] {
   return found;
 }
 
-export function clauseVariables({ variable, position }: Clause): QName[] {
-  return position ? [variable, position] : [variable];
+export function clauseVariables({ variable, position, score }: Clause): QName[] {
+  return [variable, position, score].filter((name) => name !== undefined);
 }
 
 /** The variables that `expr` reads from outside, by `nameKey`. */
 export function freeVariables(expr: Expr): Map<string, QName> {
   if (expr.kind === "variable") return new Map([[nameKey(expr.name), expr.name]]);
   const free = new Map<string, QName>();
+  let seen = { binds: UNCHANGED.binds, length: 0, keys: new Set<string>() };
   forEachChild(expr, (child, { binds }) => {
-    const inner = freeVariables(child);
-    for (const name of binds) inner.delete(nameKey(name));
-    for (const [key, name] of inner) free.set(key, name);
+    // The lists of one parent's children either grow or are unrelated.
+    if (binds !== seen.binds) seen = { binds, length: 0, keys: new Set() };
+    while (seen.length < binds.length) seen.keys.add(nameKey(binds[seen.length++]));
+    for (const [key, name] of freeVariables(child)) if (!seen.keys.has(key)) free.set(key, name);
   });
   return free;
 }

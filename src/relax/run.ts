@@ -1,7 +1,6 @@
 // One run of one query: the kernel's front door.
 import type { HierarchySet } from "../hierarchy/manager.js";
 import type { Expr } from "../model/expressions.js";
-import { nameKey } from "../model/names.js";
 import { printExpr } from "../model/print.js";
 import type { Declaration, Query } from "../model/query.js";
 import { definitionsIn, mapProlog } from "../model/prolog.js";
@@ -13,8 +12,11 @@ import type { Context } from "./context.js";
 import { RouteWriter } from "./paths/routes.js";
 import { ExactReading } from "./plan/exact.js";
 import { marked, markInside, isFlworOrPath } from "./plan/nesting.js";
+import { prepared } from "./plan/prepare.js";
+import { remarkOn } from "./plan/remarks.js";
 import { checkNames } from "./plan/stages.js";
-import { numeralsAmong, withNumerals } from "./plan/variables.js";
+import { withAnswersNamed } from "./report/full-text.js";
+import { withLookUps } from "./report/observed.js";
 import { printRelaxedQuery } from "./report/relaxed-query.js";
 import type { Explanation, Relaxation } from "./report/result.js";
 import { NestedQueries } from "./solve/nested.js";
@@ -38,6 +40,7 @@ const CHECKED_IN_FULL = 200;
 
 export class QueryRun {
   readonly atLeast: number;
+  private readonly host: Host;
   private readonly context: Context;
   private readonly prolog: readonly Declaration[];
   private readonly body: Expr;
@@ -56,21 +59,16 @@ export class QueryRun {
   ) {
     const relaxes = !options.exact;
     const exact = new ExactReading(hierarchies, relaxes);
-    const numerals = numeralsAmong(host.variables);
-    for (const each of query.prolog)
-      if (each.kind === "variable-declaration" && (each.value ?? each.type))
-        numerals.delete(nameKey(each.name));
-    const written = withNumerals(query.body, numerals);
+    const { prolog, body: written } = prepared(query, host.variables);
+    for (const expr of [...definitionsIn(prolog), written]) remarkOn(expr, host.warn);
     const inner = (expr: Expr): Expr => {
       checkNames(expr, hierarchies);
       return exact.of(marked(expr));
     };
-    this.prolog = mapProlog(query.prolog, inner);
+    this.prolog = mapProlog(prolog, inner);
 
-    const evaluator = new Evaluator(this.prolog, {
-      ...host,
-      relax: (expr, scope) => this.nested.answer(expr, scope),
-    });
+    this.host = { ...host, relax: (expr, scope) => this.nested.answer(expr, scope) };
+    const evaluator = new Evaluator(this.prolog, this.host);
     evaluator.check(written);
     checkNames(written, hierarchies);
     const routes = new RouteWriter(hasDefaultNamespace(query));
@@ -173,12 +171,16 @@ export class QueryRun {
     // What an inner query answers is known only once it has run for every tuple.
     if (this.hasNested) this.readAll();
     const { nested, context } = this;
-    const { expr, byPosition } = this.solution.expression();
+    const solved = this.solution.expression();
+    const named = withAnswersNamed(solved.expr, context);
+    const expr = named ?? solved.expr;
     const body = nested.spelledOut(
       this.wrapped ? context.exact.of(marked(this.wrapped.around(expr))) : expr,
     );
     const prolog = mapProlog(this.prolog, (each) => nested.spelledOut(each));
-    return printRelaxedQuery(prolog, body, byPosition || nested.byPosition, context);
+    const plain = withLookUps({ kind: "query", prolog, body }, this.host, context);
+    const byPosition = solved.byPosition || nested.byPosition || (named ?? plain) !== undefined;
+    return printRelaxedQuery(plain?.prolog ?? prolog, plain?.body ?? body, byPosition, context);
   }
 
   explain(): Explanation {

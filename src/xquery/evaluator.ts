@@ -36,7 +36,7 @@ export class Evaluator {
   }
 
   evaluate(expr: Expr, scope: Scope): Sequence {
-    return guarded(() => this.compiler.run(expr)(scope));
+    return this.knownIn(scope)?.items(expr) ?? guarded(() => this.compiler.run(expr)(scope));
   }
 
   /** The effective boolean value. */
@@ -45,7 +45,11 @@ export class Evaluator {
   }
 
   /** The tuples that pass `where`, lazily, and before any `order by`. */
-  *tuples(flwor: Flwor, scope: Scope): Iterable<Scope> {
+  tuples(flwor: Flwor, scope: Scope): Iterable<Scope> {
+    return this.knownIn(scope)?.tuples(flwor, scope) ?? this.looped(flwor, scope);
+  }
+
+  private *looped(flwor: Flwor, scope: Scope): Iterable<Scope> {
     try {
       const loop = this.loops.get(flwor) ?? compileLoop(flwor, flwor.where, this.compiler);
       this.loops.set(flwor, loop);
@@ -64,6 +68,10 @@ export class Evaluator {
   /** Cheap; throws when time is up. */
   tick(): void {
     this.runtime.tick();
+  }
+
+  private knownIn(scope: Scope): Host["known"] {
+    return scope === this.scope ? this.runtime.host.known : undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Warn } from "../errors/error.js";
 import type { Limits } from "../errors/limits.js";
+import type { Expr, Flwor } from "../model/expressions.js";
 import type { Controlled } from "../model/relaxations.js";
 import type { Collection } from "../tree/tree.js";
 import type { Sequence, XmlNode } from "./items.js";
@@ -23,4 +24,11 @@ export interface Host {
   readonly warn: Warn;
   /** Answers an expression that has trailing relaxation clauses. */
   relax(expr: Controlled, scope: Scope): Sequence;
+  /** Hears of each evaluation of a full-text test, a score or a selection. */
+  observe?(expr: Expr, scope: Scope): void;
+  /** What has been computed before, in the scope that a query starts with. */
+  readonly known?: {
+    items(expr: Expr): Sequence | undefined;
+    tuples(flwor: Flwor, scope: Scope): Iterable<Scope> | undefined;
+  };
 }

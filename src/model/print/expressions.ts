@@ -26,6 +26,7 @@ import {
   typeDeclaration,
   variable,
 } from "./atoms.js";
+import { fullText } from "./full-text.js";
 import {
   bracketed,
   commas,
@@ -126,6 +127,10 @@ function bare(expr: Expr): Layout {
       return directElement(expr);
     case "computed-node":
       return computedNode(expr);
+    case "full-text":
+      return fullText(expr);
+    case "score":
+      return bare(expr.operand);
     default:
       return relaxation(expr);
   }
@@ -185,10 +190,12 @@ export function afterKeyword(head: Layout, expr: Expr): Layout {
 }
 
 function binding(clause: Clause): Layout {
-  const { position, preferTags = [], rejectTags = [] } = clause;
+  const { position, score, preferTags = [], rejectTags = [] } = clause;
   const head = [
+    clause.source.kind === "score" ? "score " : "",
     variable(clause.variable) + typeDeclaration(clause.type),
     position ? ` at ${variable(position)}` : "",
+    score ? ` score ${variable(score)}` : "",
     clause.kind === "for" ? " in" : " :=",
   ];
   const tags = (keyword: string, names: readonly string[]): string =>

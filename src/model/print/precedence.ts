@@ -57,6 +57,7 @@ export function levelOf(expr: Expr): Level {
       return Level.Annotated;
     case "comparison":
     case "similar-to":
+    case "full-text":
       return Level.Comparison;
     case "approximate":
     case "fixed":
@@ -114,6 +115,9 @@ export function endsInFixedString(expr: Expr): boolean {
 /** `expr` without the wrappers that hold nothing else. Code builds these; the parser never does. */
 export function unwrapped(expr: Expr): Expr {
   switch (expr.kind) {
+    // Only the clause that it is the source of shows it.
+    case "score":
+      return unwrapped(expr.operand);
     case "sequence":
       return expr.items.length === 1 ? unwrapped(expr.items[0]) : expr;
     case "and":

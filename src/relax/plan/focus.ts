@@ -1,6 +1,7 @@
 // What a predicate needs of its focus.
 import { calledFunction, variable } from "../../model/build.js";
 import type { Expr } from "../../model/expressions.js";
+import { isSelection } from "../../model/full-text.js";
 import type { QName } from "../../model/names.js";
 import { forEachChild, mapChildren } from "../../model/walk.js";
 
@@ -36,6 +37,7 @@ function mayBeNumber(expr: Expr): boolean {
     case "some":
     case "every":
     case "set":
+    case "full-text":
     case "similar-to":
     case "but-not":
     case "annotated":
@@ -46,7 +48,7 @@ function mayBeNumber(expr: Expr): boolean {
     case "path":
       return expr.steps.at(-1)?.kind !== "axis-step";
     case "call":
-      return !NEVER_A_NUMBER.has(calledFunction(expr) ?? "");
+      return !isSelection(expr) && !NEVER_A_NUMBER.has(calledFunction(expr) ?? "");
     default:
       return true;
   }

@@ -3,6 +3,7 @@ import type { Hierarchy } from "../../hierarchy/hierarchy.js";
 import type { AxisStep, Clause, Expr, Flwor } from "../../model/expressions.js";
 import type { QName } from "../../model/names.js";
 import type { Controlled } from "../../model/relaxations.js";
+import type { WordSearch } from "../../xquery/full-text/search.js";
 import type { Atomic } from "../../xquery/items.js";
 import type { TextOperator } from "../values/phrase.js";
 
@@ -85,6 +86,8 @@ export interface Condition extends Written {
   readonly operator: Operator;
   /** The first is exact; `PREFER` adds more. None for an existence test. */
   readonly choices: readonly Choice[];
+  /** For an `ftcontains`. To all else it looks like a `contains` of the words that it asks for. */
+  readonly search?: WordSearch;
   readonly reject?: Choice;
   readonly side: Side;
   readonly droppable: boolean;

@@ -2,11 +2,15 @@
 import { RlxError } from "../../errors/error.js";
 import * as build from "../../model/build.js";
 import type { Comparison, Expr } from "../../model/expressions.js";
+import { wordValues, type FullText } from "../../model/full-text.js";
 import { nameKey, type QName } from "../../model/names.js";
 import type { Annotated, SideControls, SimilarTo } from "../../model/relaxations.js";
 import { printExpr } from "../../model/print.js";
 import { freeVariables } from "../../model/walk.js";
+import { searchOf, type WordSearch } from "../../xquery/full-text/search.js";
+import { stringOf } from "../../xquery/items.js";
 import type { Context } from "../context.js";
+import { needsWords, wantedTerms } from "../values/full-text.js";
 import { seemsToApply } from "./concepts.js";
 import type { Constants } from "./constants.js";
 import { MIRRORED, unmarked } from "./exact.js";
@@ -35,6 +39,7 @@ interface Form {
   readonly subject: Expr;
   readonly operator: Operator;
   readonly value?: Expr;
+  readonly search?: WordSearch;
 }
 
 const OPERATORS: Partial<Record<Comparison["operator"], Operator>> = {
@@ -122,6 +127,7 @@ export class TestReader {
         OPERATORS[mirrored ? (MIRRORED[expr.operator] ?? expr.operator) : expr.operator];
       return operator && { subject, operator, value: remarked(value, marked) };
     }
+    if (expr.kind === "full-text") return this.formOfWords(expr, marked);
     if (expr.kind !== "call") return undefined;
     const name = build.calledFunction(expr);
     const [subject, value] = expr.args;
@@ -130,6 +136,19 @@ export class TestReader {
     return isText && expr.args.length === 2
       ? { subject, operator: name, value: remarked(value, marked) }
       : undefined;
+  }
+
+  /** A judgment is hard, and so is a negation, or a test whose words differ between tuples. */
+  private formOfWords({ operand, selection, judged }: FullText, marked: Expr): Form | undefined {
+    const values = new Map(
+      wordValues(selection).map((value) => [value, this.reading.constants.valueOf(value, false)]),
+    );
+    if (judged || [...values.values()].includes(undefined) || uncounted(operand) !== operand)
+      return undefined;
+    const search = searchOf(selection, (value) => values.get(value)?.map(stringOf) ?? []);
+    if (!needsWords(search)) return undefined;
+    const words = build.sequence(wantedTerms(search).map(({ text }) => build.stringLiteral(text)));
+    return { subject: operand, operator: "contains", value: remarked(words, marked), search };
   }
 
   private condition(
@@ -168,6 +187,7 @@ export class TestReader {
         counted,
         operator: form.operator,
         choices,
+        search: form.search,
         reject,
         side,
         droppable,

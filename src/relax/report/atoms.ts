@@ -11,7 +11,7 @@ import { exactTest } from "../values/condition-matcher.js";
 import { valuesWhere } from "../values/field.js";
 
 export class AtomWriter {
-  /** Whether every path so far could be written so as to reach just its own nodes. */
+  /** Whether every path and test so far could be written so as to take just its own nodes. */
   faithful = true;
   private readonly rejections = [new Map<Condition, Expr[]>(), new Map<Condition, Expr[]>()];
 
@@ -65,7 +65,8 @@ export class AtomWriter {
   /** `same` share their variant. Gives one way for the exact values, and one for the others. */
   private matched(same: readonly Matched[]): Expr[][] {
     const { leaf, arrival } = same[0];
-    const { hop, operator, choices, side, counted } = leaf;
+    const { hop, operator, choices, side, counted, search } = leaf;
+    if (search) this.faithful = false;
     const path = this.path(hop, [arrival?.variant]);
     const subject = counted ? build.call("count", path) : path;
     const guards = this.onlyIfMissing(hop, arrival?.variant);

@@ -71,18 +71,19 @@ export class Scorer {
     const isRejected =
       condition.reject && !this.stage.census ? this.rejection(condition) : undefined;
     const matchers: (Matcher | undefined)[] = [];
-    const readsValues = condition.choices.length > 0;
+    const readsValues = condition.choices.length > 0 && !condition.search;
 
-    const judge = (value: string, arrival?: Arrival): Matched | undefined => {
+    const judge = (text: string, arrival?: Arrival): Matched | undefined => {
       const variant = arrival?.variant;
       const matcher = (matchers[variant?.id ?? 0] ??= this.judges.matcher(condition, variant));
-      const match = matcher.match(value, maxLevel);
+      const judged = arrival && matcher.judge?.(arrival.item, maxLevel);
+      const match = matcher.judge ? judged : matcher.match(text, maxLevel);
       return (
         match && {
           kind: "matched",
           leaf: condition,
           arrival,
-          value,
+          value: judged?.found ?? text,
           match,
           similarity: match.similarity * pathSimilarity(arrival),
         }

@@ -12,6 +12,7 @@ import { lazy } from "../collections.js";
 import type { Context } from "../context.js";
 import type { Choice, Condition, Operator, Wanted } from "../plan/plan.js";
 import { occurrences, valuesWhere, type Field } from "./field.js";
+import { fullTextMatcher } from "./full-text.js";
 import { bestOf, demoted, deferredTier, EXACT, type Matcher } from "./matcher.js";
 import { distanceMatcher, laddersIn, OTHER_NOTATION } from "./numeric.js";
 import { OTHER_CASE, type TextOperator } from "./phrase.js";
@@ -69,7 +70,8 @@ export class MatcherMaker {
 
   /** All of the condition's levels. */
   whole(): Matcher {
-    const { choices, operator } = this.condition;
+    const { choices, operator, search } = this.condition;
+    if (search) return fullTextMatcher(search, this.field);
     if (choices.length === 0) return this.exactly(() => true);
     const later = choices.length - 1;
     const standing = (rank: number): number => 1 - ((1 - LAST_PREFERRED) * rank) / (later || 1);

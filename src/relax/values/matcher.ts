@@ -1,3 +1,4 @@
+import type { Item } from "../../xquery/items.js";
 import { lazy } from "../collections.js";
 
 /** How near a value or a path is to what was asked for. Level 0 is exact. */
@@ -22,6 +23,8 @@ export interface Tier {
 export interface Matcher {
   /** The definition of similarity: the best match within `maxLevel`. */
   match(text: string, maxLevel: number): Match | undefined;
+  /** In place of `match`, where an item is more than its text. `found` is what matched in it. */
+  judge?(item: Item, maxLevel: number): (Match & { readonly found: string }) | undefined;
   /** The shortcut: batches that between them hold every value of the field that matches. */
   tiers(): readonly Tier[];
   deepestLevel(): number;

@@ -93,20 +93,27 @@ export function forClause(
   variable: QName,
   type: SequenceType | undefined,
   position: QName | undefined,
+  score: QName | undefined,
   source: Expr,
   tags: TagList[],
 ): Clause {
-  return withTags({ ...binding(at, variable, type, source), ...(position && { position }) }, tags);
+  const extras = { ...(position && { position }), ...(score && { score }) };
+  return withTags({ ...binding(at, variable, type, source), ...extras }, tags);
 }
 
 export function letClause(
   at: Position,
   variable: QName,
   type: SequenceType | undefined,
+  score: QName | undefined,
   source: Expr,
   tags: TagList[],
 ): Clause {
-  return withTags({ ...binding(at, variable, type, source), kind: "let" }, tags);
+  return { ...forClause(at, variable, type, undefined, score, source, tags), kind: "let" };
+}
+
+export function scoreClause(at: Position, variable: QName, operand: Expr): Clause {
+  return { kind: "let", variable, source: { kind: "score", operand, at: operand.at }, at };
 }
 
 function withTags(bare: Clause, lists: TagList[]): Clause {

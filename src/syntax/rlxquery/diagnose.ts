@@ -28,12 +28,13 @@ const NAMES_BY_LABEL: Record<string, string> = {
   "a name or a string": "Word Label",
   "a `for` or `let` clause": "Clauses",
   "`order by`": "OrderBy",
+  "words in quotes": "WordsOr WordsAnd WordsNot WordsWithOptions",
   "a FLWOR": "FlworQuery",
   "a quote": "openQuote",
   "the closing quote": "closeQuote",
   "an end tag": "endTag",
   // Legal almost everywhere, and seldom what was meant.
-  "": "Declaration Edge Predicate Annotation Control TagList SetOperator Content AttributePart BasedOn Direction TypeDeclaration occurrence pragma NOT SIMILAR-TO SIMILARTO instance treat castable cast stable collation empty :: (",
+  "": "Declaration Edge Predicate Annotation Control TagList SetOperator Content AttributePart BasedOn Contains WordMark WordsMode MatchOption Judgment Score ftand ftor && || Direction TypeDeclaration occurrence pragma NOT SIMILAR-TO SIMILARTO instance treat castable cast stable collation empty :: (",
 };
 
 export const LABELS = new Map(
@@ -78,7 +79,12 @@ const SLIPS: readonly (Symptom & Advice)[] = [
     rest: /^(limit|top)\s+\d/i,
     hint: "Write `AT-LEAST n` to ask for n answers, or `(...)[position() <= n]` for the first n.",
   },
-  { rest: /^(like|contains)\s+["']/i, hint: 'Write `contains(path, "text")`.' },
+  { rest: /^like\s+["']/i, hint: 'Write `contains(path, "text")`.' },
+  {
+    after: /\bcontains$/,
+    expecting: "text",
+    hint: 'Write `contains(path, "text")`, or `path ftcontains "words"`.',
+  },
   { rest: /^(sort|order)\s*-?by\b/i, expecting: "order", hint: "Write `order by`, in lower case." },
   {
     rest: /^(at-least|relax-order|rank-by)\b/i,

@@ -42,7 +42,7 @@ export const lexer = moo.states({
     tagOpen,
     enclose,
     release: { match: "}", pop: 1 },
-    symbol: /!\/\/?|\/\/?|::|:=|\.\.?|[!<>]=|<<|>>|[-+*=<>|!~#$@?,;()[\]]/,
+    symbol: /!\/\/?|\/\/?|::|:=|\.\.?|[!<>]=|<<|>>|&&|\|\||[-+*=<>|!~#$@?,;()[\]]/,
     stray,
   },
   comment: {

@@ -4,6 +4,7 @@ import type { Limits } from "../../errors/limits.js";
 import {
   FN_NAMESPACE,
   lexicalName,
+  MF_NAMESPACE,
   nameKey,
   type QName,
   XML_NAMESPACE,
@@ -37,7 +38,13 @@ const REPEATED_SETTING_CODES: Record<Setting["name"], string> = {
   ordering: "XQST0065",
 };
 
-const RESERVED_NAMESPACES = [FN_NAMESPACE, XML_NAMESPACE, XS_NAMESPACE, XSI_NAMESPACE];
+const RESERVED_NAMESPACES = [
+  FN_NAMESPACE,
+  XML_NAMESPACE,
+  XS_NAMESPACE,
+  XSI_NAMESPACE,
+  MF_NAMESPACE,
+];
 
 export function resolveQuery(written: WrittenQuery, limits: Limits): Query {
   checkOrder(written.prolog);

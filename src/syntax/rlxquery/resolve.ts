@@ -106,24 +106,23 @@ export function resolveType(type: SequenceType, scope: Scope, at?: Position): Se
   return { ...type, item: { ...item, name } };
 }
 
-function resolveBinding<Binding extends Partial<Pick<Clause, "variable" | "position" | "type">>>(
-  binding: Binding,
-  scope: Scope,
-  at?: Position,
-): Binding {
-  const { variable, position, type } = binding;
+function resolveBinding<
+  Binding extends Partial<Pick<Clause, "variable" | "position" | "score" | "type">>,
+>(binding: Binding, scope: Scope, at?: Position): Binding {
+  const { variable, position, score, type } = binding;
   return {
     ...binding,
     ...(variable && { variable: resolveName(variable, "", scope, at) }),
     ...(position && { position: resolveName(position, "", scope, at) }),
+    ...(score && { score: resolveName(score, "", scope, at) }),
     ...(type && { type: resolveType(type, scope, at) }),
   };
 }
 
 function resolveClause(written: Clause, scope: Scope): Clause {
   const clause = resolveBinding(written, scope, written.at);
-  if (clause.position && repeatedName(clauseVariables(clause))) {
-    throw new RlxError("XQST0089", "A variable and its position need different names.", {
+  if (repeatedName(clauseVariables(clause))) {
+    throw new RlxError("XQST0089", "A variable, its position and its score need different names.", {
       position: clause.at,
     });
   }

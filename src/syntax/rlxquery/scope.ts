@@ -3,6 +3,7 @@ import { type Position, RlxError } from "../../errors/error.js";
 import type { NamespaceBinding } from "../../model/expressions.js";
 import {
   FN_NAMESPACE,
+  MF_NAMESPACE,
   nameKey,
   type QName,
   XML_NAMESPACE,
@@ -28,6 +29,7 @@ export const PREDECLARED: Scope = {
     ["xs", XS_NAMESPACE],
     ["xsi", XSI_NAMESPACE],
     ["fn", FN_NAMESPACE],
+    ["mf", MF_NAMESPACE],
     ["local", "http://www.w3.org/2005/xquery-local-functions"],
   ]),
   functionNamespace: FN_NAMESPACE,

@@ -22,7 +22,18 @@ const NAMED_FUNCTION =
   "Declare a function with `declare function local:name(...)`, and call it by name.";
 const UPDATES = outOfScope("Updates", "Build a changed copy with constructors.");
 
+const FULL_TEXT = outOfScope(
+  "Positions, counts, weights, wildcards, thesauri, stop words and languages in `ftcontains`",
+  "It takes words and phrases, `ftand`, `ftor`, `ftnot`, and the options for case, diacritics and stemming.",
+);
+
 const FEATURES: readonly Feature[] = [
+  {
+    rest: /^(ordered|window|distance|same|different|entire|occurs|weight|at\s+(start|end))\b/,
+    expecting: "ftand",
+    ...FULL_TEXT,
+  },
+  { rest: /^(wildcards|thesaurus|stop|language|option)\b/, expecting: "stemming", ...FULL_TEXT },
   { after: /\bimport$/, rest: /^schema\b/, ...outOfScope("Schemas", UNTYPED, "XQST0009") },
   {
     after: /\bvalidate$/,
@@ -50,8 +61,7 @@ const FEATURES: readonly Feature[] = [
   { after: /\bcopy$/, rest: /^\$\S+\s*:=/, ...UPDATES },
   { after: /\bdeclare$/, rest: /^(updating|revalidation)\b/, ...UPDATES },
   {
-    after: /\|$/,
-    rest: /^\|/,
+    rest: /^\|\|/,
     ...newer("`||`", "Write `or` between conditions, or `concat(a, b)` to join strings."),
   },
   {

@@ -5,6 +5,7 @@ import type { FunctionDeclaration } from "../../model/query.js";
 import { fail, positioned } from "../fail.js";
 import type { Builtin, Result } from "../functions/builtin.js";
 import { resolveFunction } from "../functions/resolve.js";
+import { compileSelect } from "../full-text/tests.js";
 import { EMPTY, integerItem, stringItem, type Item, type Sequence } from "../items.js";
 import { compileCount } from "../plan/counting.js";
 import type { Scope } from "../scope.js";
@@ -28,6 +29,7 @@ export function compileCallTest({ name, args }: Call, compiler: Compiler): Test 
 export function compileCall(call: Call, compiler: Compiler): Run {
   const target = resolveFunction(call, compiler.runtime.prolog);
   if (target.kind === "function-declaration") return declaredCall(call, target, compiler);
+  if (target.kind === "select") return compileSelect(call, compiler);
   if (target.kind === "builtin")
     return compileCount(call, compiler) ?? builtinCall(call, target, compiler);
   const run = compiler.run(call.args[0]);

@@ -2,6 +2,8 @@
 import type { Expr, NamespaceBinding } from "../../model/expressions.js";
 import { compileConstructor } from "../construct/constructors.js";
 import { fail, positioned } from "../fail.js";
+import { compileScore } from "../full-text/scores.js";
+import { compileFullText } from "../full-text/tests.js";
 import { booleanItem, isTrue, type Sequence } from "../items.js";
 import { prologNamespaces, withBindings, type Namespaces } from "../namespaces.js";
 import { isAbsolutePath, remembered } from "../plan/hoisting.js";
@@ -103,6 +105,8 @@ export class Compiler {
         return compileGeneralComparison(expr, this);
       case "call":
         return compileCallTest(expr, this);
+      case "full-text":
+        return compileFullText(expr, this);
       default:
         return undefined;
     }
@@ -128,6 +132,8 @@ export class Compiler {
         return compileCall(expr, this);
       case "arithmetic":
         return operators.compileArithmetic(expr, this);
+      case "score":
+        return compileScore(expr, this);
       case "controlled":
         return (scope) => this.runtime.host.relax(expr, scope);
       default:

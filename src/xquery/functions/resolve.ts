@@ -1,4 +1,5 @@
 import type { Call } from "../../model/expressions.js";
+import { isSelection } from "../../model/full-text.js";
 import { FN_NAMESPACE, lexicalName, nameKey, XS_NAMESPACE } from "../../model/names.js";
 import type { Declaration, FunctionDeclaration } from "../../model/query.js";
 import { nearNames } from "../../text/spelling.js";
@@ -30,7 +31,7 @@ export function findBuiltin({ name }: Call): Builtin | undefined {
 export function resolveFunction(
   call: Call,
   prolog: readonly Declaration[],
-): Builtin | FunctionDeclaration | { kind: "cast" } {
+): Builtin | FunctionDeclaration | { kind: "cast" } | { kind: "select" } {
   const { name, args } = call;
   const builtin = findBuiltin(call);
   if (builtin) {
@@ -48,6 +49,7 @@ export function resolveFunction(
   if (name.uri === XS_NAMESPACE && isConcrete(name.local)) {
     return args.length === 1 ? { kind: "cast" } : wrongArity(call, "1");
   }
+  if (isSelection(call)) return args.length === 2 ? { kind: "select" } : wrongArity(call, "2");
   const declared = prolog.filter((each) => each.kind === "function-declaration");
   const namesakes = declared.filter((each) => nameKey(each.name) === nameKey(name));
   if (namesakes.length === 0) unknownFunction(call, declared);
@@ -66,6 +68,7 @@ function unknownFunction({ name }: Call, declared: readonly FunctionDeclaration[
   const known = [
     ...declared.map((each) => lexicalName(each.name)),
     ...LIBRARY.keys(),
+    "mf:select",
     ...[...ATOMIC_TYPES.keys()].filter(isConcrete).map((type) => `xs:${type}`),
   ];
   const near = nearNames(name.uri === FN_NAMESPACE ? name.local : lexicalName(name), known);

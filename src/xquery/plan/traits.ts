@@ -1,5 +1,6 @@
 // What an expression depends on, as far as the planner must know.
 import type { Expr } from "../../model/expressions.js";
+import { isSelection } from "../../model/full-text.js";
 import { FN_NAMESPACE, nameKey, XS_NAMESPACE } from "../../model/names.js";
 import { forEachChild } from "../../model/walk.js";
 import { findBuiltin } from "../functions/resolve.js";
@@ -52,6 +53,7 @@ function readsContextItem(expr: Expr): boolean {
 }
 
 function mayMakeNodes(expr: Expr): boolean {
+  if (isSelection(expr)) return false;
   if (expr.kind === "call") return expr.name.uri !== FN_NAMESPACE && expr.name.uri !== XS_NAMESPACE;
   return ["direct-element", "computed-node", "controlled"].includes(expr.kind);
 }
@@ -68,6 +70,7 @@ const BOOLEAN_FUNCTIONS = [
 ];
 
 function isNeverNumber(expr: Expr): boolean {
+  if (expr.kind === "full-text" || isSelection(expr)) return true;
   if (expr.kind === "path") return expr.steps.at(-1)?.kind === "axis-step";
   if (expr.kind === "call")
     return expr.name.uri === FN_NAMESPACE && BOOLEAN_FUNCTIONS.includes(expr.name.local);

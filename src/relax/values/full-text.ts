@@ -1,0 +1,201 @@
+// How an `ftcontains` relaxes. 1: stems, and a phrase's words apart. 2: misspellings. 3: fewer words.
+import { fold } from "../../text/fold.js";
+import { isStopWord } from "../../text/stop-words.js";
+import { stemOf } from "../../text/tokens.js";
+import { wordSimilarity } from "../../text/word-similarity.js";
+import type { SummaryPath } from "../../tree/tree.js";
+import { matches, type WordSearch } from "../../xquery/full-text/search.js";
+import { spellingsOf, Term } from "../../xquery/full-text/term.js";
+import { untyped, XmlNode, type Item } from "../../xquery/items.js";
+import { cached, lazy, sum } from "../collections.js";
+import { fieldAt, type Field } from "./field.js";
+import { better, deferredTier, EXACT, within, type Match, type Matcher } from "./matcher.js";
+import { WordIndex } from "./word-index.js";
+
+const STEMS = 1;
+const MISSPELLINGS = 2;
+const FEWER_WORDS = 3;
+/** By level: the most that a match can get. */
+const CEILINGS = [1, 0.95, 0.85, 0.6];
+const OTHER_FORM = 0.95;
+const APART = 0.9;
+/** Below this, `wordSimilarity` speaks of an initial or a contraction, not of a slip. */
+const LEAST_MISSPELT = 0.75;
+const STOP_WORD_WEIGHT = 0.01;
+
+/** A word of the data that may stand for one that was asked for. */
+interface Form {
+  readonly term: Term;
+  readonly level: number;
+  readonly similarity: number;
+}
+
+/** How much of a search an item meets, as a share of its weight, and with which words. */
+interface Share {
+  readonly met: number;
+  readonly weight: number;
+  readonly words: readonly string[];
+}
+
+/** Whether only an item with one of its words can match; if not, it is a negation. */
+export function needsWords(search: WordSearch): boolean {
+  if (search.kind === "term" || search.kind === "ftnot") return search.kind === "term";
+  return search.kind === "ftand" ? search.parts.some(needsWords) : search.parts.every(needsWords);
+}
+
+/** The words and phrases that are asked for, not those that are barred. */
+export function wantedTerms(search: WordSearch): Term[] {
+  if (search.kind === "term") return [search];
+  return search.kind === "ftnot" ? [] : search.parts.flatMap(wantedTerms);
+}
+
+/** The paths whose values have the words at `path`, none of them run together across a tag. */
+function textPaths(path: SummaryPath): SummaryPath[] {
+  const found = [path];
+  const isMixed = ({ children }: SummaryPath): boolean =>
+    children.some(({ kind }) => kind === "element");
+  for (const each of found) {
+    if (!isMixed(each)) continue;
+    found.push(...each.children.filter(({ kind }) => kind === "element" || kind === "text"));
+  }
+  return found.filter((each) => !isMixed(each));
+}
+
+function formsAmong(word: string, candidates: Iterable<string>): Form[] {
+  const [asked, stem] = [fold(word), stemOf(word)];
+  return [...new Set([asked, ...candidates])]
+    .flatMap((other) => {
+      const isForm = stemOf(other) === stem;
+      const similarity = isForm ? (other === asked ? 1 : OTHER_FORM) : wordSimilarity(asked, other);
+      if (similarity < LEAST_MISSPELT || (!isForm && isStopWord(word))) return [];
+      return { term: new Term(other, {}), level: isForm ? STEMS : MISSPELLINGS, similarity };
+    })
+    .sort((a, b) => b.similarity - a.similarity || (a.term.text < b.term.text ? -1 : 1));
+}
+
+class WordJudge {
+  private readonly forms = new Map<string, readonly Form[]>();
+  private readonly weights = new Map<string, number>();
+  private readonly loosened = new Map<Term, Term>();
+
+  constructor(
+    private readonly search: WordSearch,
+    private readonly field: Field,
+  ) {}
+
+  judge(item: Item, maxLevel: number): (Match & { readonly found: string }) | undefined {
+    if (matches(this.search, item)) return { ...EXACT, found: "" };
+    for (let level = STEMS; level <= Math.min(maxLevel, FEWER_WORDS); level++) {
+      const share = this.shareOf(this.search, item, level);
+      if (!share || share.words.length === 0) continue;
+      if (level === FEWER_WORDS && share.words.every(isStopWord)) continue;
+      const similarity = (CEILINGS[level] * share.met) / share.weight;
+      return { level, similarity, found: share.words.join(", ") };
+    }
+    return undefined;
+  }
+
+  /** The likeliest first. Where the field is not known, they are among the words of `item`. */
+  formsOf(word: string, item?: Item): readonly Form[] {
+    if (item && this.field.paths.length === 0) return formsAmong(word, spellingsOf(item).map(fold));
+    return cached(this.forms, word, () =>
+      formsAmong(
+        word,
+        fieldAt(this.field.paths.flatMap(textPaths))
+          .dictionaries()
+          .flatMap((dictionary) => WordIndex.of(dictionary).wordsAround(fold(word), true)),
+      ),
+    );
+  }
+
+  private shareOf(search: WordSearch, item: Item, level: number): Share | undefined {
+    if (search.kind === "term") return this.shareOfTerm(search, item, level);
+    if (!needsWords(search))
+      return matches(search, item) ? { met: 0, weight: 0, words: [] } : undefined;
+    const parts =
+      "parts" in search ? search.parts.map((part) => this.shareOf(part, item, level)) : [];
+    const found = parts.filter((part) => part !== undefined);
+    if (search.kind === "ftor")
+      return found.sort((a, b) => b.met / b.weight - a.met / a.weight).at(0);
+    return found.length === parts.length ? together(found) : undefined;
+  }
+
+  private shareOfTerm(term: Term, item: Item, level: number): Share | undefined {
+    const { spellings } = term;
+    const shares = spellings.map((word): Share => {
+      const form = this.formsOf(word, item).find(
+        (each) => each.level <= level && each.term.occursIn(item),
+      );
+      const weight = this.weightOf(word);
+      return { met: weight * (form?.similarity ?? 0), weight, words: form ? [form.term.text] : [] };
+    });
+    const share = together(shares);
+    if (share.weight === 0 || (level < FEWER_WORDS && share.words.length < spellings.length))
+      return undefined;
+    if (spellings.length === 1) return share;
+    const stemmed = cached(this.loosened, term, () => new Term(term.text, { stemming: true }));
+    return stemmed.occursIn(item)
+      ? { ...share, words: [share.words.join(" ")] }
+      : { ...share, met: share.met * APART };
+  }
+
+  /** A rare word says more. One that nothing is like counts as the rarest. */
+  private weightOf(word: string): number {
+    return cached(this.weights, word, () => {
+      if (isStopWord(word)) return STOP_WORD_WEIGHT;
+      const { paths, count } = this.field;
+      const holders = (level: number): number =>
+        sum(this.formsOf(word), (form) =>
+          form.level === level ? sum(paths, (path) => form.term.nodesAt(path).length) : 0,
+        );
+      return Math.log(2 + count / (holders(STEMS) || holders(MISSPELLINGS) || 1));
+    });
+  }
+}
+
+function together(shares: readonly Share[]): Share {
+  return {
+    met: sum(shares, ({ met }) => met),
+    weight: sum(shares, ({ weight }) => weight),
+    words: shares.flatMap(({ words }) => words),
+  };
+}
+
+export function fullTextMatcher(search: WordSearch, field: Field): Matcher {
+  const words = new WordJudge(search, field);
+  const terms = wantedTerms(search);
+  // Tags part words, so nodes with one string value may differ. A value is as good as its best node.
+  const bestByValue = new Map<string, Match | undefined>();
+  const valuesWith = (held: readonly Term[], maxLevel: number): string[] =>
+    field.paths.flatMap((path) =>
+      [...new Set(held.flatMap((term) => [...term.nodesAt(path)]))].flatMap((node) => {
+        const match = words.judge(new XmlNode(path.collection, node), maxLevel);
+        if (!match) return [];
+        const value = path.collection.stringValue(node);
+        bestByValue.set(value, lowest(bestByValue.get(value), match));
+        return value;
+      }),
+    );
+  const forms = (): Term[] =>
+    terms.flatMap(({ spellings }) =>
+      spellings.flatMap((word) => words.formsOf(word).map(({ term }) => term)),
+    );
+  return {
+    judge: (item, maxLevel) => words.judge(item, maxLevel),
+    match: (text, maxLevel) =>
+      within(bestByValue.get(text) ?? words.judge(untyped(text), maxLevel), maxLevel),
+    tiers: lazy(() => [
+      deferredTier(1, () => valuesWith(terms, 0)),
+      deferredTier(CEILINGS[STEMS], () => valuesWith(forms(), FEWER_WORDS)),
+    ]),
+    deepestLevel: () => FEWER_WORDS,
+  };
+}
+
+/** A match that stands for both: as near as the nearer, and allowed wherever either is. */
+function lowest(a: Match | undefined, b: Match): Match {
+  return {
+    level: Math.min(a?.level ?? Infinity, b.level),
+    similarity: (better(a, b) ?? b).similarity,
+  };
+}
