@@ -2,7 +2,7 @@ import { stem } from "porter2";
 import { editDistance, tolerableSlips } from "./spelling.js";
 
 const INFLECTED = 0.9;
-const SHORTENED = 0.75;
+export const SHORTENED = 0.75;
 export const INITIAL = 0.7;
 const CONTRACTED = 0.6;
 const SLIP_IN_SHORT_WORD = 0.5;

@@ -51,8 +51,17 @@ function placesIn({ anchors, depth }: Area): Place[] {
   });
 }
 
-function placed(place: Place, { least, most }: typeof HOLDER, strength: number, factor: number): Placement {
-  return { ...place, level: BY_CONTENT_LEVEL, similarity: (least + (most - least) * strength) * factor };
+function placed(
+  place: Place,
+  { least, most }: typeof HOLDER,
+  strength: number,
+  factor: number,
+): Placement {
+  return {
+    ...place,
+    level: BY_CONTENT_LEVEL,
+    similarity: (least + (most - least) * strength) * factor,
+  };
 }
 
 function labelsOf(steps: readonly AxisStep[]): string[] {
@@ -70,16 +79,28 @@ export function carriesValues({ kind, children }: SummaryPath): boolean {
 }
 
 /** The paths that hold the values that `conditions` ask for. Those in `likely` are tried first. */
-export function holdersOf(conditions: readonly Condition[], area: Area, likely: readonly SummaryPath[], context: Context): Placement[] {
+export function holdersOf(
+  conditions: readonly Condition[],
+  area: Area,
+  likely: readonly SummaryPath[],
+  context: Context,
+): Placement[] {
   const routeOf = ({ anchor, target }: Place): string[] =>
     (area.depth === Infinity ? [target] : pathsDownTo(target, anchor)).map(localLabel);
-  const routes = groupBy(placesIn(area).filter(({ target }) => carriesValues(target)), (place) => routeOf(place).join("/"));
+  const routes = groupBy(
+    placesIn(area).filter(({ target }) => carriesValues(target)),
+    (place) => routeOf(place).join("/"),
+  );
   const places = groupBy(routes.values(), (same) => fieldAt(same.map(({ target }) => target)));
   const fields = [...places.keys()];
-  const likelyFields = new Set(fields.filter(({ paths }) => paths.some((path) => likely.includes(path))));
+  const likelyFields = new Set(
+    fields.filter(({ paths }) => paths.some((path) => likely.includes(path))),
+  );
 
   const strengths = new Map<Field, number>();
-  for (const condition of conditions.filter(({ choices, counted }) => choices.length > 0 && !counted)) {
+  for (const condition of conditions.filter(
+    ({ choices, counted }) => choices.length > 0 && !counted,
+  )) {
     const evidence = evidenceFor(condition, fields, likelyFields, context);
     const most = largest(evidence.values(), ({ count }) => count);
     for (const [field, { similarity, count }] of evidence) {
@@ -91,10 +112,16 @@ export function holdersOf(conditions: readonly Condition[], area: Area, likely: 
   const written = area.depth === Infinity ? [] : labelsOf(area.steps).slice(0, -1);
   const straySteps = (place: Place): number => {
     const above = routeOf(place).slice(0, -1);
-    return above.length + written.length - 2 * above.filter((label, index) => label === written[index]).length;
+    return (
+      above.length +
+      written.length -
+      2 * above.filter((label, index) => label === written[index]).length
+    );
   };
   return [...strengths].flatMap(([field, strength]) =>
-    (places.get(field) ?? []).flat().map((place) => placed(place, HOLDER, strength, PER_STRAY_STEP ** straySteps(place))),
+    (places.get(field) ?? [])
+      .flat()
+      .map((place) => placed(place, HOLDER, strength, PER_STRAY_STEP ** straySteps(place))),
   );
 }
 
@@ -106,7 +133,11 @@ function fitter({ steps, condition }: Ask): (record: SummaryPath) => number {
   const fit = (path: SummaryPath, index: number): number => {
     const isLast = index === labels.length - 1;
     const byChild = largest(path.children.filter(isNamed), (child) => {
-      const name = cached(known[index], localLabel(child), (other) => respelling(labels[index], other)?.similarity ?? 0);
+      const name = cached(
+        known[index],
+        localLabel(child),
+        (other) => respelling(labels[index], other)?.similarity ?? 0,
+      );
       if (name === 0 || (isLast && needsValue && !carriesValues(child))) return 0;
       return isLast ? name : name * Math.max(PARTLY, fit(child, index + 1));
     });
@@ -122,21 +153,32 @@ export function recordsWith(asks: readonly Ask[], area: Area, context: Context):
   const clues = asks.map((ask) => {
     const fit = fitter(ask);
     const fits = new Map(records.map((record) => [record, fit(record)]));
-    if (!ask.condition || ask.steps.length === 0 || largest(fits.values(), (each) => each) > 0) return fits;
-    const holders = holdersOf([ask.condition], { anchors: records, depth: 1, steps: [] }, [], context);
+    if (!ask.condition || ask.steps.length === 0 || largest(fits.values(), (each) => each) > 0)
+      return fits;
+    const holders = holdersOf(
+      [ask.condition],
+      { anchors: records, depth: 1, steps: [] },
+      [],
+      context,
+    );
     return new Map(holders.map(({ anchor, similarity }) => [anchor, similarity]));
   });
 
   // A field further down counts only for what has some field of its own: the root has them all.
   const fitOf = (record: SummaryPath): number => {
     if (clues.every((fits) => !fits.get(record))) return 0;
-    return sum(clues, (fits) => fits.get(record) || PARTLY * largest(record.children, (child) => fits.get(child) ?? 0));
+    return sum(
+      clues,
+      (fits) =>
+        fits.get(record) || PARTLY * largest(record.children, (child) => fits.get(child) ?? 0),
+    );
   };
   const fits = new Map(records.map((record) => [record, fitOf(record)]));
   const best = largest(fits.values(), (fit) => fit);
   const fitting = places.filter(({ target }) => best > 0 && (fits.get(target) ?? 0) >= best / 2);
   const counts = groupBy(fitting, ({ target }) => localLabel(target));
-  const countOf = (label: string): number => sum(counts.get(label) ?? [], ({ target }) => target.count);
+  const countOf = (label: string): number =>
+    sum(counts.get(label) ?? [], ({ target }) => target.count);
   const most = largest(counts.keys(), countOf);
   return fitting.map((place) => {
     const rarity = 1 - countOf(localLabel(place.target)) / most;

@@ -3,13 +3,14 @@ import { calledFunction } from "../../model/build.js";
 import type { AxisStep, Expr, Path, Step } from "../../model/expressions.js";
 import { nameKey, type QName } from "../../model/names.js";
 import { freeVariables, mapChildren } from "../../model/walk.js";
-import { ANY_NODE } from "../../tree/node-tests.js";
+import { ANY_NODE, passesTest } from "../../tree/node-tests.js";
 import { nodesUnder } from "../../tree/sorted.js";
-import { stepOverSummary } from "../../tree/summary.js";
+import { pathsUnder, stepOverSummary } from "../../tree/summary.js";
 import { isCollection, type SummaryPath } from "../../tree/tree.js";
 import { unlessError } from "../../xquery/fail.js";
 import { XmlNode, type Sequence } from "../../xquery/items.js";
 import type { Scope } from "../../xquery/scope.js";
+import { cached, groupBy } from "../collections.js";
 import type { Context } from "../context.js";
 
 export interface Reach {
@@ -34,13 +35,32 @@ export function occursIn(path: SummaryPath, documents: Reach["documents"]): bool
   );
 }
 
-export function stepFrom(reach: Reach, { edge, axis, test }: AxisStep): Reach {
+const byLocalName = new WeakMap<SummaryPath, Map<string | undefined, SummaryPath[]>>();
+
+function pathsAfter(from: readonly SummaryPath[], { edge, axis, test }: AxisStep): SummaryPath[] {
+  if (edge === "/") return stepOverSummary(from, axis, test);
+  const [root] = from;
+  if (
+    from.length !== 1 ||
+    root.parent ||
+    axis !== "child" ||
+    test.kind !== "name-test" ||
+    test.local === undefined
+  ) {
+    return stepOverSummary(stepOverSummary(from, "descendant-or-self", ANY_NODE), axis, test);
+  }
+  // Nearly every query starts with `//name`, and a summary can have many thousands of paths.
+  const named = cached(byLocalName, root, () =>
+    groupBy(pathsUnder(root), ({ name }) => name?.local),
+  );
+  return (named.get(test.local) ?? []).filter(({ kind, name }) =>
+    passesTest(test, axis, kind, name),
+  );
+}
+
+export function stepFrom(reach: Reach, step: AxisStep): Reach {
   const follow = (from: readonly SummaryPath[]): SummaryPath[] =>
-    stepOverSummary(
-      edge === "//" ? stepOverSummary(from, "descendant-or-self", ANY_NODE) : from,
-      axis,
-      test,
-    ).filter((path) => occursIn(path, reach.documents));
+    pathsAfter(from, step).filter((path) => occursIn(path, reach.documents));
   const paths = follow(reach.paths);
   return { ...reach, paths, meant: reach.meant === reach.paths ? paths : follow(reach.meant) };
 }

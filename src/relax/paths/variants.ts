@@ -8,7 +8,13 @@ import { isTextStep } from "../plan/split.js";
 import { fieldAt, type Field } from "../values/field.js";
 import { better, EXACT, type Match } from "../values/matcher.js";
 import { align, isDeep } from "./align.js";
-import { holdersOf, recordsWith, type Ask, type Placement } from "./by-content.js";
+import {
+  BY_CONTENT_LEVEL,
+  holdersOf,
+  recordsWith,
+  type Ask,
+  type Placement,
+} from "./by-content.js";
 import { occursIn, stepFrom, type Reach } from "./reach.js";
 import { belowPreferred, isRejected, renamingsOf } from "./renaming.js";
 
@@ -30,7 +36,6 @@ export interface Readings {
   readonly meant: readonly Variant[];
 }
 
-const BY_CONTENT_LEVEL = 4;
 /** A guess from content yields to a near name that the content bears out. */
 const BESIDE_A_NAME = 0.8;
 const UNCONFIRMED = 0.6;
@@ -58,7 +63,10 @@ export function readingsOf(
     placements = [...placements, ...found.placements];
     confirmed = found.confirmed;
   }
-  const kept = placements.filter(({ target }) => occursIn(target, from.documents));
+  const kept = withoutWrappers(
+    placements.filter(({ target }) => occursIn(target, from.documents)),
+    hop,
+  );
   const variants = variantsOf(endsInText ? kept.flatMap(toText) : kept);
   if (!dead) return { variants, dead, meant: variants.filter(({ level }) => level === 0) };
   const merit = ({ similarity, field }: Variant): number =>
@@ -111,11 +119,12 @@ function byContent(
       : deep
         ? Infinity
         : hop.steps.length + 2;
+  const area = { anchors: from.paths, depth, steps: hop.steps };
   const likely = named.filter(({ level }) => level < 3).map(({ target }) => target);
   const found =
     conditions.length > 0 && conditions.length === asks.length
-      ? holdersOf(conditions, from.paths, depth, likely, context)
-      : recordsWith(asks, from.paths, depth, context);
+      ? holdersOf(conditions, area, likely, context)
+      : recordsWith(asks, area, context);
 
   const holding = new Set(found.map(({ target }) => target));
   const factor = likely.some((path) => holding.has(path)) ? BESIDE_A_NAME : 1;
@@ -129,6 +138,36 @@ function byContent(
       ),
     }));
   return { placements, confirmed: (path) => holding.size === 0 || holding.has(path) };
+}
+
+/**
+ * `articles` is spelt like `article` and holds all its fields, so it would meet each condition by
+ * another of its children. What only wraps a nearer name is no reading of that name.
+ */
+function withoutWrappers(
+  placements: readonly Placement[],
+  { preferTags }: Hop,
+): readonly Placement[] {
+  if (preferTags) return placements;
+  const bestBelow = new Map<SummaryPath, number>();
+  for (const { target, level, similarity } of placements) {
+    if (level > 2) continue;
+    for (
+      let above = target.parent;
+      above && (bestBelow.get(above) ?? 0) < similarity;
+      above = above.parent
+    ) {
+      bestBelow.set(above, similarity);
+    }
+  }
+  const bestFit = largest(placements, ({ level, similarity }) =>
+    level === BY_CONTENT_LEVEL ? similarity : 0,
+  );
+  const isGuess = ({ level, similarity }: Placement): boolean =>
+    level === 2 || (level === BY_CONTENT_LEVEL && similarity < bestFit);
+  return placements.filter(
+    (each) => !isGuess(each) || each.similarity >= (bestBelow.get(each.target) ?? 0),
+  );
 }
 
 function toText(placement: Placement): Placement[] {

@@ -1,7 +1,7 @@
 // The parts of a result that the kernel makes. They are public.
 
 /** Under this score, an answer is more often a guess than what was meant: see docs/experiments.md. */
-export const WEAK_BELOW = 0.45;
+export const WEAK_BELOW = 0.5;
 
 /** One change to the query that an answer needed. */
 export interface Relaxation {

@@ -1,6 +1,6 @@
 // Text levels 1 to 3: how one value compares with the text that a condition asks for.
 import { fold } from "../../text/fold.js";
-import { isInitial, wordSimilarity } from "../../text/word-similarity.js";
+import { isInitial, SHORTENED, wordSimilarity } from "../../text/word-similarity.js";
 import { words } from "../../text/words.js";
 import { lazy, sum } from "../collections.js";
 import type { Match } from "./matcher.js";
@@ -13,8 +13,8 @@ const OTHER_ORDER: Match = { level: 1, similarity: 0.95 };
 const ACRONYM: Match = { level: 2, similarity: 0.72 };
 
 /** Level 2 lies between these two, and level 3 below the first. */
-export const SHARED_WORDS_CEILING = 0.7;
-const MISSPELT_CEILING = 0.94;
+export const SHARED_WORDS_CEILING = 0.6;
+const MISSPELT_CEILING = 0.945;
 /** Sharing less than this is chance. */
 const SHARED_WORDS_FLOOR = 0.05;
 const PER_SPARE_INITIAL = 0.92;
@@ -36,8 +36,9 @@ function acronymsOf(text: string, textWords: readonly string[]): string[] {
 /** How like the word `own` of a phrase the word `other` of a value is. */
 export function likenessOf(own: string, other: string, operator: TextOperator): number {
   if (operator === "=") return wordSimilarity(own, other);
-  // In running text a lone letter is a word, not the initial of the one sought.
-  const whole = other.length < 3 && other !== own ? 0 : wordSimilarity(own, other);
+  // Running text has so many short words that one of them abbreviates almost anything.
+  const likeness = wordSimilarity(own, other);
+  const whole = other.length < own.length && likeness <= SHORTENED ? 0 : likeness;
   return Math.max(
     whole,
     own.length >= SHORTEST_WORD_PART && other.includes(own) ? INSIDE_A_WORD : 0,
