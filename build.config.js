@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { buildWorkbench } from "./build.workbench.js";
 
 const { resolve } = createRequire(import.meta.url);
 const runTool = (tool, ...args) =>
@@ -28,4 +29,5 @@ await build({
   target: "node20",
   logLevel: "warning",
 });
+await buildWorkbench();
 if (!quick) runTool("typescript/bin/tsc");

@@ -13,11 +13,12 @@ const layers = [
   ["dom"],
   ["input"],
   ["hierarchy"],
-  ["search"],
+  ["remote", "search"],
   ["xquery"],
   ["relax"],
   ["library"],
   ["experiment"],
+  ["workbench"],
   ["cli"],
 ];
 

@@ -1,0 +1,32 @@
+import { buffer } from "node:stream/consumers";
+import { STANDARD_INPUT } from "../../input/files.js";
+import { startWorkbench } from "../../workbench/http/server.js";
+import { hierarchyPaths, inputOptions, type HierarchyFlags, type InputFlags } from "../options.js";
+import { writeLines } from "../output.js";
+import { warn } from "../terminal.js";
+
+export interface ServeFlags extends InputFlags, HierarchyFlags {
+  readonly port: number;
+  readonly host: string;
+  readonly timeout: number;
+  readonly threads: number;
+}
+
+export async function serveInputs(names: readonly string[], flags: ServeFlags): Promise<void> {
+  const { host, port, threads, timeout } = flags;
+  // Every thread needs the bytes, and a pipe gives them once.
+  const piped = names.includes(STANDARD_INPUT)
+    ? [{ xml: await buffer(process.stdin), name: STANDARD_INPUT }]
+    : [];
+  const { url, overview } = await startWorkbench({
+    inputs: [...names.filter((name) => name !== STANDARD_INPUT), ...piped],
+    reading: { ...inputOptions(flags), tah: hierarchyPaths(flags) },
+    timeout: timeout * 1000,
+    host,
+    port,
+    threads,
+  });
+  for (const warning of overview.warnings) warn(warning);
+  await writeLines([url]);
+  process.stderr.write("Open this address in a browser. Ctrl+C stops the server.\n");
+}
