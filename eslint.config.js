@@ -16,6 +16,7 @@ const layers = [
   ["remote", "search"],
   ["xquery"],
   ["relax"],
+  ["incremental"],
   ["library"],
   ["experiment"],
   ["workbench"],

@@ -3,6 +3,13 @@ export { RlxError, type Position } from "./errors/error.js";
 export type { Limits } from "./errors/limits.js";
 export { open, parse } from "./library/open.js";
 export type {
+  Session,
+  SessionOptions,
+  SessionResult,
+  Step,
+  StepItem,
+} from "./library/session-types.js";
+export type {
   Answer,
   Database,
   Hit,
@@ -17,3 +24,4 @@ export type {
 export type { Query } from "./model/query.js";
 export type { SearchQuery } from "./model/search/query.js";
 export type { Explanation, Relaxation } from "./relax/report/result.js";
+export type { Transport } from "./remote/transport.js";

@@ -1,7 +1,7 @@
 import type { Limits } from "../errors/limits.js";
 import type { Query } from "../model/query.js";
 import type { SearchLanguage, SearchQuery } from "../model/search/query.js";
-import { badArgument, checkQueryOptions, limitsWith } from "./arguments.js";
+import { badArgument, checkQueryOptions, checkWhole, limitsWith } from "./arguments.js";
 import { Execution, inSource, parseSource, type Source } from "./execution.js";
 import { checkSignal, interruptible } from "./interruptible.js";
 import { searchQueryOf } from "./search-query.js";
@@ -26,6 +26,13 @@ export async function open(
 export function databaseOf(workspace: Workspace): Database {
   return {
     query: (text, options) => query(workspace, text, options),
+    session({ maxItems } = {}) {
+      checkWhole("maxItems", maxItems, 0);
+      const session = import("./session.js").then(
+        ({ IncrementalSession }) => new IncrementalSession(workspace, maxItems),
+      );
+      return { run: async (text, options) => (await session).run(text, options) };
+    },
     search: async (text, options) => (await import("./search.js")).search(workspace, text, options),
   };
 }
@@ -59,11 +66,12 @@ async function query(
 ): Promise<Result> {
   checkQueryOptions(options);
   const source = sourceOf(text, workspace.limits);
+  const work = (deadline: number | undefined): Result => {
+    const execution = new Execution(workspace, source.query, options, deadline);
+    return { answers: [...execution.publicAnswers()], ...execution.summary() };
+  };
   try {
-    return await interruptible((deadline) => {
-      const execution = new Execution(workspace, source.query, options, deadline);
-      return { answers: [...execution.publicAnswers()], ...execution.summary() };
-    }, options);
+    return await (workspace.mediate?.(source.query, work, options) ?? interruptible(work, options));
   } catch (error) {
     throw inSource(error, source);
   }

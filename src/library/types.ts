@@ -3,15 +3,20 @@ import type { Limits } from "../errors/limits.js";
 import type { SearchLanguage } from "../model/search/query.js";
 import type { TagRule } from "../model/search/rules.js";
 import type { Explanation, Relaxation } from "../relax/report/result.js";
+import type { Session, SessionOptions } from "./session-types.js";
+import type { Transport } from "../remote/transport.js";
 
 /** Any DOM's `Document`. */
 export interface DomDocument {
   readonly nodeType: number;
 }
 
-/** A file, `.gz`, folder, glob or `-`; XML as text or bytes; or a DOM document. */
+/** A file, `.gz`, folder, glob or `-`; XML as text or bytes; a DOM document; or a server. */
 export type Input =
-  string | { readonly xml: string | Uint8Array; readonly name?: string } | DomDocument;
+  | string
+  | { readonly xml: string | Uint8Array; readonly name?: string }
+  | DomDocument
+  | { readonly server: string | Transport };
 
 export interface OpenOptions {
   /** Hierarchy files, folders of them, or the names of shipped ones. */
@@ -147,4 +152,5 @@ export interface SearchResult {
 export interface Database {
   search(text: string, options?: SearchOptions): Promise<SearchResult>;
   query(text: string, options?: QueryOptions): Promise<Result>;
+  session(options?: SessionOptions): Session;
 }

@@ -6,7 +6,8 @@ import { loadCollection, type Input as Source } from "../input/load.js";
 import type { Collection } from "../tree/tree.js";
 import { badArgument, limitsWith } from "./arguments.js";
 import { Documents, type FileAccess } from "./documents.js";
-import type { Input, OpenOptions } from "./types.js";
+import type { Mediate } from "./server.js";
+import type { Input, OpenOptions, QueryOptions } from "./types.js";
 
 export interface Workspace {
   readonly engine: Collection["engine"];
@@ -17,10 +18,16 @@ export interface Workspace {
   /** The inputs as they are now: a caller's DOM may have changed. Undefined if there are none. */
   collection(): Collection | undefined;
   documents(): Documents;
+  /** Where the documents are on a server, queries run through this. */
+  readonly mediate?: Mediate;
 }
 
 function isDom(input: Input): input is DomNode {
   return typeof input === "object" && "nodeType" in input;
+}
+
+function isServer(input: Input): input is Extract<Input, { server: unknown }> {
+  return typeof input === "object" && input !== null && "server" in input;
 }
 
 function isSource(input: unknown): input is Source {
@@ -30,14 +37,17 @@ function isSource(input: unknown): input is Source {
 
 export async function openWorkspace(
   inputs: readonly Input[],
-  options: OpenOptions,
+  options: OpenOptions & Pick<QueryOptions, "timeout">,
   access?: FileAccess,
 ): Promise<Workspace> {
   const { encoding, dtd, strictXml, skipBad, signal, tah = [] } = options;
   const sources = inputs.filter(isSource);
   const doms = inputs.filter((input) => input !== null && isDom(input));
-  if (sources.length + doms.length < inputs.length)
-    throw badArgument("An input is a path, { xml: text or bytes }, or a DOM document.");
+  const remote = inputs.find(isServer);
+  if (remote && (inputs.length > 1 || options.engine === "dom"))
+    throw badArgument("A server cannot be opened together with other inputs, or the dom engine.");
+  if (!remote && sources.length + doms.length < inputs.length)
+    throw badArgument("An input is a path, { xml: text or bytes }, a DOM document, or { server }.");
   if (sources.length > 0 && doms.length > 0)
     throw badArgument("DOM documents cannot be opened together with other inputs.");
   const engine = doms.length > 0 ? "dom" : (options.engine ?? "indexed");
@@ -57,6 +67,10 @@ export async function openWorkspace(
     new Documents(collection, access, reading);
   const shared = { engine, hierarchies, limits, warnings };
 
+  if (remote) {
+    const { openServer } = await import("./server.js");
+    return { ...shared, ...(await openServer(remote.server, documentsOf, options)) };
+  }
   if (doms.length > 0) {
     const { wrapDocuments } = await import("../dom/collection.js");
     const collection = (): Collection => wrapDocuments(doms);

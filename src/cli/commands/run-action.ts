@@ -19,6 +19,7 @@ export interface RunFlags extends InputFlags, HierarchyFlags {
   readonly minScore?: number;
   readonly timeout?: number;
   readonly engine: "indexed" | "dom";
+  readonly server?: string;
   readonly format?: keyof typeof FORMATS | "table";
   readonly limit?: number;
   readonly explain?: boolean;
@@ -27,15 +28,22 @@ export interface RunFlags extends InputFlags, HierarchyFlags {
 
 const TOO_FEW = 1;
 
+/** What a run prints. `ending` is known only once all `lines` have been read. */
+interface Printout {
+  readonly lines: Iterable<string>;
+  ending(): { warnings: readonly string[]; remarks: readonly string[]; isShort: boolean };
+}
+
 export async function runQuery(operands: readonly string[], flags: RunFlags): Promise<void> {
-  const { file, exact, atLeast, minScore, limit, explain, engine, timeout } = flags;
+  const { file, exact, atLeast, minScore, limit, explain, engine, server } = flags;
   const reading = inputOptions(flags);
   const { text, rest: inputs } = queryAmong(operands, file);
   const source = parseSource(text, reading.limits, file);
   const access = { folder: dirname(file ?? "."), anywhere: true };
+  const timeout = flags.timeout && flags.timeout * 1000;
   const workspace = await openWorkspace(
-    inputs,
-    { ...reading, engine, tah: hierarchyPaths(flags) },
+    server === undefined ? inputs : [...inputs, { server }],
+    { ...reading, engine, timeout, tah: hierarchyPaths(flags) },
     access,
   );
   const options = {
@@ -46,58 +54,74 @@ export async function runQuery(operands: readonly string[], flags: RunFlags): Pr
     explain,
     variables: Object.fromEntries(flags.var ?? []),
   };
+  const start = (deadline: number | undefined): Printout =>
+    printoutOf(new Execution(workspace, source.query, options, deadline), source, flags);
   try {
-    const execution = new Execution(
-      workspace,
-      source.query,
-      options,
-      timeout && Date.now() + timeout * 1000,
+    await print(
+      workspace.mediate
+        ? await workspace.mediate(source.query, (deadline) => whole(start(deadline)), { timeout })
+        : start(timeout && Date.now() + timeout),
     );
-    await report(execution, source, flags);
-    if (execution.run.total() < execution.run.atLeast) process.exitCode = TOO_FEW;
   } catch (error) {
     throw inSource(error, source);
   }
 }
 
-async function report(execution: Execution, source: Source, flags: RunFlags): Promise<void> {
+/** Nothing from a server is printed before all of it has come. */
+function whole(printout: Printout): Printout {
+  const lines = [...printout.lines];
+  const ending = printout.ending();
+  return { lines, ending: () => ending };
+}
+
+async function print(printout: Printout): Promise<void> {
+  await writeLines(printout.lines);
+  const { warnings, remarks, isShort } = printout.ending();
+  for (const warning of warnings) warn(warning);
+  for (const remark of remarks) process.stderr.write(`${remark}\n`);
+  if (isShort) process.exitCode = TOO_FEW;
+}
+
+function printoutOf(execution: Execution, source: Source, flags: RunFlags): Printout {
   const { run } = execution;
   const { format = process.stdout.isTTY ? "table" : "xml" } = flags;
   const notice = new Notice();
   const answers = notice.watching(execution.answers());
-  if (flags.emitXquery) await writeLines(forTerminal([run.relaxedQuery()]));
-  else if (format !== "table") await writeLines(forTerminal(FORMATS[format](execution, answers)));
-  else {
+  const isShown = flags.explain && format === "table" && !flags.emitXquery;
+
+  function* table(): Iterable<string> {
     const literals = findAll(source.query.body, () => true).flatMap((expr) =>
       expr.kind === "literal" ? expr.value : [],
     );
-    const total = Math.min(run.total(), flags.limit ?? Infinity);
-    await writeLines(
-      tableLines(answers, {
-        total,
-        literals,
-        foldAfter: flags.limit === undefined ? run.atLeast : Infinity,
-      }),
-    );
+    yield* tableLines(answers, {
+      total: Math.min(run.total(), flags.limit ?? Infinity),
+      literals,
+      foldAfter: flags.limit === undefined ? run.atLeast : Infinity,
+    });
+    if (isShown) yield* [...explanationLines(run.explain(), run.relaxedQuery(), colors), ""];
   }
 
-  const counts = {
-    total: run.total(),
-    exactCount: run.exactCount(),
-    atLeast: run.atLeast,
-    relaxes: !flags.exact,
+  const ending: Printout["ending"] = () => {
+    const counts = {
+      total: run.total(),
+      exactCount: run.exactCount(),
+      atLeast: run.atLeast,
+      relaxes: !flags.exact,
+    };
+    const remarks = [
+      ...notice.headline(counts),
+      ...(format === "xml" || format === "text" ? notice.details() : []),
+    ];
+    if (flags.explain && !isShown && format !== "json")
+      remarks.push(
+        ...explanationLines(run.explain(), run.relaxedQuery(), colorsFor(process.stderr)),
+      );
+    return { warnings: execution.warnings, remarks, isShort: counts.total < counts.atLeast };
   };
-  const remarks = [
-    ...notice.headline(counts),
-    ...(format === "xml" || format === "text" ? notice.details() : []),
-  ];
-  const isShown = flags.explain && format === "table" && !flags.emitXquery;
-  if (isShown)
-    await writeLines([...explanationLines(run.explain(), run.relaxedQuery(), colors), ""]);
-  else if (flags.explain && format !== "json")
-    remarks.push(...explanationLines(run.explain(), run.relaxedQuery(), colorsFor(process.stderr)));
-  for (const warning of execution.warnings) warn(warning);
-  for (const remark of remarks) process.stderr.write(`${remark}\n`);
+
+  if (flags.emitXquery) return { lines: forTerminal([run.relaxedQuery()]), ending };
+  if (format === "table") return { lines: table(), ending };
+  return { lines: forTerminal(FORMATS[format](execution, answers)), ending };
 }
 
 /** Into a file or a pipe the text goes unchanged. */

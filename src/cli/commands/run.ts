@@ -25,6 +25,10 @@ export function addRunCommand(program: Command): void {
         .choices(["indexed", "dom"])
         .default("indexed"),
     )
+    .option(
+      "--server <url>",
+      "query a server instead of files: basex://user:password@host:port/database; the password may be in RLXQUERY_PASSWORD",
+    )
     .optionsGroup("Output:")
     .addOption(
       new Option("--format <format>", "default: table on a terminal, else xml").choices([
