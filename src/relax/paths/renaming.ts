@@ -17,7 +17,7 @@ import type { Alignment, Renaming } from "./align.js";
 const OTHER_CASE_OR_NAMESPACE = 0.98;
 const ATTRIBUTE_FOR_ELEMENT = 0.95;
 const SPELLING_CEILING = 0.95;
-const ALIKE = { least: 0.3, most: 0.8 };
+const ALIKE = { least: 0.35, most: 0.92 };
 const FIRST_RUNG = 0.85;
 const PER_RUNG = 0.8;
 /** The last tag that PREFER-TAG lists is this similar, and whatever it does not list is less. */

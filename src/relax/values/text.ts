@@ -16,7 +16,7 @@ import { nearestValues } from "./ranked-values.js";
 import { WordIndex } from "./word-index.js";
 
 const LAST_WORD_LEVEL = 3;
-const CATEGORY_CEILING = 0.3;
+const CATEGORY_CEILING = 0.2;
 const WORD_BREAK = /[^a-z\d]/i;
 
 /** The values of one dictionary that have a word like one of the phrase's. */
