@@ -3,6 +3,7 @@ import { excerptAt, RlxError } from "../errors/error.js";
 import type { Query } from "../model/query.js";
 import { QueryRun, type RunAnswer } from "../relax/run.js";
 import { parseQuery } from "../syntax/parse.js";
+import type { Host } from "../xquery/host.js";
 import { variablesOf } from "./arguments.js";
 import { publicItem } from "./items.js";
 import type { Answer, QueryOptions, Summary } from "./types.js";
@@ -31,6 +32,9 @@ export function publicAnswer({ rank, score, items, relaxations }: RunAnswer): An
   return { rank, score, exact: score === 1, items: items.map(publicItem), relaxations };
 }
 
+/** Gives what a session knows already of the query that is about to run. */
+export type Recall = (host: Omit<Host, "relax">) => Host["known"];
+
 export class Execution {
   readonly run: QueryRun;
   private readonly remarks = new Set<string>();
@@ -41,6 +45,7 @@ export class Execution {
     query: Query,
     private readonly options: QueryOptions,
     deadline?: number,
+    recall?: Recall,
   ) {
     const { engine, limits, hierarchies } = workspace;
     const documents = workspace.documents();
@@ -54,7 +59,7 @@ export class Execution {
       checkTime: () => checkDeadline(deadline),
       warn: (message: string) => void this.remarks.add(message),
     };
-    this.run = new QueryRun(query, host, hierarchies, options);
+    this.run = new QueryRun(query, { ...host, known: recall?.(host) }, hierarchies, options);
   }
 
   /** So far: reading answers may add more. */

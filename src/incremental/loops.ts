@@ -1,0 +1,198 @@
+// A FLWOR, clause by clause and condition by condition.
+import * as build from "../model/build.js";
+import type { Clause, Expr, Flwor } from "../model/expressions.js";
+import { nameKey, plainName, type QName } from "../model/names.js";
+import { clauseVariables, freeVariables } from "../model/walk.js";
+import type { Span } from "../syntax/rlxquery/spans.js";
+import type { Evaluator } from "../xquery/evaluator.js";
+import type { Sequence } from "../xquery/items.js";
+import { traitsOf } from "../xquery/plan/traits.js";
+import type { Scope } from "../xquery/scope.js";
+import { traceMatches } from "./matches.js";
+import { isBare, prefixesOf, REACHED, tracePath } from "./paths.js";
+import { OutOfPatience, type Stage } from "./stages.js";
+import { Table } from "./table.js";
+import type { Trace } from "./trace.js";
+
+/** Two loops over large sources have more tuples than anyone waits for. Counting stops here. */
+const MOST_TUPLES = 250_000;
+/** And so does the search among them, after some two million small steps. */
+const PATIENCE = 2000;
+
+export function headOf(clauses: readonly Clause[], where?: Expr): Flwor {
+  return build.flwor(clauses, where, build.sequence([]));
+}
+
+function tableOf(names: readonly QName[], tuples: Iterable<Scope>, most: number): Table {
+  return Table.ofTuples(names, (add) => {
+    try {
+      for (const tuple of tuples) if (add(tuple) > most) return false;
+      return true;
+    } catch (error) {
+      if (error instanceof OutOfPatience) return false;
+      throw error;
+    }
+  });
+}
+
+export class LoopTracer {
+  private stage: Stage;
+  /** What has been traced, in its exact reading. A source whose items are known is a variable. */
+  private readonly clauses: Clause[] = [];
+  private readonly conditions: Expr[] = [];
+  private readonly sources = new Map<QName, Sequence>();
+  /** Whether a later loop runs over the same items for each tuple, as the two sides of a join do. */
+  private isProduct = false;
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly flwor: Flwor,
+  ) {
+    this.stage = trace.stages.start;
+  }
+
+  /** The tuples that pass `where`. */
+  run(): Stage {
+    const { clauses, where } = this.flwor;
+    for (const [index, clause] of clauses.entries()) {
+      // `for $a score $s` has become two clauses with one place, and is shown as one.
+      const isScoreOfLast = clause.at === clauses[index - 1]?.at;
+      if (isScoreOfLast) this.trace.entries.pop();
+      this.addClause(clause, isScoreOfLast ? clauses[index - 1] : clause);
+    }
+    const conditions = where?.kind === "and" ? where.operands : where ? [where] : [];
+    for (const [index, condition] of conditions.entries())
+      this.addCondition(
+        condition,
+        this.trace.spans.ofCondition(condition, conditions[index + 1], this.flwor),
+      );
+    return this.stage;
+  }
+
+  private addClause(written: Clause, shown: Clause): void {
+    const { stages, spans, entries } = this.trace;
+    const before = this.stage;
+    const span = spans.ofClause(written, this.flwor);
+    const [clause] = (stages.exact.of(headOf([written])) as Flwor).clauses;
+    const source = this.traceSource(written, clause.source);
+    if (written === shown) this.matches(clause.source, span, before);
+
+    let known = clause;
+    if (source) {
+      const name = plainName(`source ${this.clauses.length}`);
+      this.sources.set(name, source.table.items(REACHED));
+      known = { ...clause, source: build.variable(name) };
+      this.isProduct ||= clause.kind === "for" && before.table.size > 1;
+    }
+    const isOnlyItems =
+      before === stages.start && clause.kind === "for" && !clause.position && !clause.type;
+    this.stage =
+      source && isOnlyItems
+        ? stages.derive([source], headOf([known]), () =>
+            Table.ofItems(clause.variable, source.table.items(REACHED)),
+          )
+        : this.extended(known, source);
+    this.clauses.push(isBare(clause.source) ? clause : known);
+    const score =
+      written.source.kind === "score" && shown.kind === "for" ? written.variable : undefined;
+    entries.push({ kind: "clause", span, stage: this.stage, shown: shown.variable, score });
+  }
+
+  /** The items of the source, if they are the same for all tuples. */
+  private traceSource({ source, variable }: Clause, plain: Expr): Stage | undefined {
+    const { trace, stage } = this;
+    const { stages, spans } = trace;
+    const { names, size, isWhole } = stage.table;
+    const { variables, repeatable } = traitsOf(plain);
+    const isIndependent = repeatable && !names.some((name) => variables.has(nameKey(name)));
+    if (isIndependent) return tracePath(trace, source, stages.start);
+    if (size === 1 && isWhole) return tracePath(trace, source, stage);
+
+    for (const { kind, span, whole } of prefixesOf(source, spans, (each) =>
+      stages.exact.of(each),
+    )) {
+      const reached = this.extended(build.forClause(variable, stages.exact.of(whole)));
+      trace.entries.push({ kind, span, stage: reached, shown: variable });
+    }
+    return undefined;
+  }
+
+  private extended(clause: Clause, source?: Stage): Stage {
+    const { table } = this.stage;
+    const head = headOf([clause]);
+    const scope = this.scope();
+    function* tuples(evaluator: Evaluator): Iterable<Scope> {
+      for (const tuple of table.tuples(scope)) yield* evaluator.tuples(head, tuple);
+    }
+    return this.derive(
+      head,
+      source,
+      clauseVariables(clause),
+      table.isWhole ? tuples : this.fromScratch([clause]),
+    );
+  }
+
+  private addCondition(written: Expr, span: Span): void {
+    const { stages, entries } = this.trace;
+    const before = this.stage;
+    const { table } = before;
+    const condition = stages.exact.of(written);
+    // An index or a join can answer the first condition without a look at each tuple.
+    const isPlanned =
+      !table.isWhole ||
+      (this.conditions.length === 0 &&
+        (this.isProduct ||
+          this.clauses.every(({ kind, source }) => kind === "for" && isBare(source))));
+    this.conditions.push(condition);
+    function* passing(evaluator: Evaluator): Iterable<Scope> {
+      for (const tuple of table.tuples(stages.scope)) {
+        evaluator.tick();
+        if (evaluator.holds(condition, tuple)) yield tuple;
+      }
+    }
+    this.stage = this.derive(condition, undefined, [], isPlanned ? this.fromScratch([]) : passing);
+    this.matches(condition, span, before, this.stage);
+
+    const read = freeVariables(condition);
+    const loops = this.clauses.filter(({ kind }) => kind === "for");
+    const { variable } =
+      loops.findLast((loop) => read.has(nameKey(loop.variable))) ?? loops.at(-1) ?? this.clauses[0];
+    entries.push({ kind: "condition", span, stage: this.stage, shown: variable });
+  }
+
+  private derive(
+    expr: Expr,
+    source: Stage | undefined,
+    added: readonly QName[],
+    tuples: (evaluator: Evaluator) => Iterable<Scope>,
+  ): Stage {
+    const { names, size, isWhole } = this.stage.table;
+    const most = Math.max(MOST_TUPLES, isWhole ? size : 0, source?.table.size ?? 0);
+    return this.trace.stages.derive(
+      source ? [this.stage, source] : [this.stage],
+      expr,
+      (evaluator) => tableOf([...names, ...added], tuples(evaluator), most),
+      isWhole ? Infinity : PATIENCE,
+    );
+  }
+
+  private fromScratch(more: readonly Clause[]): (evaluator: Evaluator) => Iterable<Scope> {
+    const { clauses, conditions } = this;
+    const head = headOf(
+      [...clauses, ...more],
+      conditions.length > 0 ? build.allOf(conditions) : undefined,
+    );
+    return (evaluator) => evaluator.tuples(head, this.scope());
+  }
+
+  private scope(): Scope {
+    let { scope } = this.trace.stages;
+    for (const [name, items] of this.sources) scope = scope.bind(name, items);
+    return scope;
+  }
+
+  private matches(expr: Expr, span: Span, before: Stage, after?: Stage): void {
+    const scopesOf = ({ table }: Stage): Iterable<Scope> => table.tuples(this.trace.stages.scope);
+    traceMatches(this.trace, { expr, span, before, after, scopesOf });
+  }
+}

@@ -1,0 +1,51 @@
+// What a session remembers, up to a number of items. What was used longest ago goes first.
+import { isCollection } from "../tree/tree.js";
+import { XmlNode, type Sequence } from "../xquery/items.js";
+
+/** This much text takes the room of an item. */
+const CHARACTERS_PER_ITEM = 32;
+/** And an entry with no items takes the room of this many. */
+const ITEMS_PER_ENTRY = 16;
+
+/** A node of the documents is a reference; any other item brings its content along. */
+export function weightOf(items: Sequence): number {
+  let weight = items.length;
+  for (const item of items) {
+    if (item instanceof XmlNode) {
+      if (isCollection(item.tree)) continue;
+      weight +=
+        item.tree.end(item.id) -
+        item.id +
+        item.tree.stringValue(item.id).length / CHARACTERS_PER_ITEM;
+    } else if (typeof item.value === "string") weight += item.value.length / CHARACTERS_PER_ITEM;
+  }
+  return weight;
+}
+
+export class Memory<Value> {
+  private readonly entries = new Map<string, { value: Value; weight: number }>();
+  private held = 0;
+
+  constructor(private readonly capacity: number) {}
+
+  get(key: string): Value | undefined {
+    const entry = this.entries.get(key);
+    if (!entry) return undefined;
+    this.entries.delete(key);
+    this.entries.set(key, entry);
+    return entry.value;
+  }
+
+  /** `key` is not held yet. */
+  add(key: string, value: Value, items: number): void {
+    const weight = items + ITEMS_PER_ENTRY;
+    if (weight > this.capacity) return;
+    this.entries.set(key, { value, weight });
+    this.held += weight;
+    for (const [oldest, entry] of this.entries) {
+      if (this.held <= this.capacity) break;
+      this.entries.delete(oldest);
+      this.held -= entry.weight;
+    }
+  }
+}

@@ -1,0 +1,135 @@
+// Computes each intermediate result of a run, or recalls it. A result is known by all that it
+// depends on: the expression that makes it, the results that this reads, and the prolog.
+import { createHash } from "node:crypto";
+import * as build from "../model/build.js";
+import type { Expr } from "../model/expressions.js";
+import { definitionsIn, mapProlog } from "../model/prolog.js";
+import type { Declaration } from "../model/query.js";
+import { findAll, freeVariables } from "../model/walk.js";
+import type { ExactReading } from "../relax/plan/exact.js";
+import { isConstruct } from "../relax/plan/nesting.js";
+import { Evaluator } from "../xquery/evaluator.js";
+import type { Host } from "../xquery/host.js";
+import { atomize, stringOf, typeOf } from "../xquery/items.js";
+import { traitsOf } from "../xquery/plan/traits.js";
+import type { Scope } from "../xquery/scope.js";
+import type { Memory } from "./memory.js";
+import { Table } from "./table.js";
+
+export interface Stage {
+  /** Absent if it may differ from run to run. */
+  readonly key?: string;
+  readonly table: Table;
+  /** Its own, and those of the stages before it. */
+  readonly warnings: readonly string[];
+}
+
+export class OutOfPatience extends Error {}
+
+const CHANGING = ["current-date", "current-time", "current-dateTime", "trace"];
+
+function changesBetweenRuns(expr: Expr): boolean {
+  return findAll(expr, (each) => CHANGING.includes(build.calledFunction(each) ?? "")).length > 0;
+}
+
+/** Equal for parts of a query that differ in nothing but their places. */
+export function fingerprint(part: unknown): string {
+  const text = JSON.stringify(part, (field, value: unknown) =>
+    field === "at" ? undefined : value,
+  );
+  return createHash("sha256").update(text).digest("base64");
+}
+
+export class Stages {
+  /** What the first stage of a query follows. */
+  readonly start: Stage;
+  /** The scope that a query starts with. */
+  readonly scope: Scope;
+  private readonly prolog: readonly Declaration[];
+  private readonly computed = new Map<string, Stage>();
+  private readonly recalled = new Set<Stage>();
+  private warnings: string[] = [];
+
+  constructor(
+    prolog: readonly Declaration[],
+    readonly exact: ExactReading,
+    private readonly host: Omit<Host, "relax">,
+    private readonly memory: Memory<Stage>,
+  ) {
+    this.prolog = mapProlog(prolog, (each) => exact.of(each));
+    this.scope = this.evaluator().scope;
+    const definitions = build.sequence(definitionsIn(prolog));
+    // The nodes that a variable constructs are new in each run, and a query in the prolog may relax.
+    const isSteady =
+      !changesBetweenRuns(definitions) &&
+      findAll(definitions, (each) => each.kind === "controlled" || isConstruct(each)).length ===
+        0 &&
+      prolog.every(
+        (each) =>
+          each.kind !== "variable-declaration" || !each.value || traitsOf(each.value).repeatable,
+      );
+    const key = isSteady ? fingerprint([prolog, this.givenTo(definitions)]) : undefined;
+    this.start = { key, table: Table.START, warnings: [] };
+  }
+
+  /** Whether an earlier run computed it. */
+  isRecalled(stage: Stage): boolean {
+    return this.recalled.has(stage);
+  }
+
+  /**
+   * What `expr` makes of `inputs`. With `patience`, the evaluator gives up with `OutOfPatience`
+   * when it has looked at the clock that often.
+   */
+  derive(
+    inputs: readonly Stage[],
+    expr: Expr,
+    compute: (evaluator: Evaluator) => Table,
+    patience = Infinity,
+  ): Stage {
+    const keys = inputs.map((input) => input.key);
+    const key =
+      keys.includes(undefined) || changesBetweenRuns(expr)
+        ? undefined
+        : fingerprint([keys, expr, this.givenTo(expr)]);
+    const known = key === undefined ? undefined : (this.computed.get(key) ?? this.recall(key));
+    if (known) return known;
+
+    this.warnings = inputs.flatMap(({ warnings }) => warnings);
+    const table = compute(this.evaluator(patience));
+    const stage = { key, table, warnings: [...new Set(this.warnings)] };
+    if (key !== undefined) {
+      this.computed.set(key, stage);
+      this.memory.add(key, stage, table.weight);
+    }
+    return stage;
+  }
+
+  private recall(key: string): Stage | undefined {
+    const stage = this.memory.get(key);
+    if (stage) this.recalled.add(stage);
+    return stage;
+  }
+
+  /** The caller's values for the variables that `expr` reads. */
+  private givenTo(expr: Expr): unknown[] {
+    return Array.from(freeVariables(expr).keys(), (key) =>
+      this.host.variables.get(key)?.map((item) => [typeOf(atomize(item)), stringOf(item)]),
+    );
+  }
+
+  /** One for each stage, since an evaluator gives each of its warnings only once. */
+  private evaluator(patience = Infinity): Evaluator {
+    const { host } = this;
+    let left = patience;
+    return new Evaluator(this.prolog, {
+      ...host,
+      checkTime() {
+        host.checkTime();
+        if (--left < 0) throw new OutOfPatience();
+      },
+      warn: (message) => void this.warnings.push(message),
+      relax: () => [],
+    });
+  }
+}

@@ -1,0 +1,74 @@
+// An intermediate result, by columns. It holds no scope, since a scope belongs to one run.
+import { nameKey, type QName } from "../model/names.js";
+import type { Item, Sequence } from "../xquery/items.js";
+import type { Scope } from "../xquery/scope.js";
+import { weightOf } from "./memory.js";
+
+/** One item stands for itself, which saves an array for each row. */
+type Cell = Item | Sequence;
+
+function isSequence(cell: Cell): cell is Sequence {
+  return Array.isArray(cell);
+}
+
+export class Table {
+  /** Before the first clause there is one tuple, with no variables. */
+  static readonly START = new Table([], [], 1, true);
+
+  private constructor(
+    readonly names: readonly QName[],
+    private readonly columns: readonly (readonly Cell[])[],
+    readonly size: number,
+    /** False if it has only the first rows. */
+    readonly isWhole: boolean,
+  ) {}
+
+  /** One row for each item. */
+  static ofItems(name: QName, items: Sequence): Table {
+    return new Table([name], [items], items.length, true);
+  }
+
+  /** `fill` hands over the tuples, and tells whether they were all. */
+  static ofTuples(
+    variables: readonly QName[],
+    fill: (add: (tuple: Scope) => number) => boolean,
+  ): Table {
+    const byKey = new Map(variables.map((name) => [nameKey(name), name]));
+    const keys = [...byKey.keys()];
+    const columns = keys.map((): Cell[] => []);
+    let size = 0;
+    const isWhole = fill((tuple) => {
+      for (let i = 0; i < keys.length; i++) {
+        const value = tuple.lookupKey(keys[i]) ?? [];
+        columns[i].push(value.length === 1 ? value[0] : value);
+      }
+      return ++size;
+    });
+    return new Table([...byKey.values()], columns, size, isWhole);
+  }
+
+  get weight(): number {
+    return this.names.reduce(
+      (sum, name) => sum + Math.max(this.size, weightOf(this.items(name))),
+      0,
+    );
+  }
+
+  /** The values of a variable in all rows, one after the other. */
+  items(name: QName): Sequence {
+    const column = this.columns[this.names.map(nameKey).indexOf(nameKey(name))];
+    return column.some(isSequence) ? column.flat() : (column as Sequence);
+  }
+
+  *tuples(outer: Scope): Iterable<Scope> {
+    const keys = this.names.map(nameKey);
+    for (let row = 0; row < this.size; row++) {
+      let tuple = outer;
+      for (let i = 0; i < keys.length; i++) {
+        const cell = this.columns[i][row];
+        tuple = tuple.bindKey(keys[i], isSequence(cell) ? cell : [cell]);
+      }
+      yield tuple;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+// A query while it is being written: it may lack its `return`, and the places of its parts matter.
+import { RlxError } from "../errors/error.js";
+import type { Limits } from "../errors/limits.js";
+import type { Query } from "../model/query.js";
+import type { Token } from "./derivation.js";
+import { parseQuery } from "./parse.js";
+import { Spans } from "./rlxquery/spans.js";
+
+export interface Draft {
+  readonly query: Query;
+  readonly spans: Spans;
+  /** Whether it had no `return`, and so returns its last `for` variable. */
+  readonly unfinished: boolean;
+}
+
+function read(text: string, limits: Limits): Omit<Draft, "unfinished"> {
+  const tokens: Token[] = [];
+  const query = parseQuery(text, {
+    limits,
+    onToken: (token, expects) => {
+      if (token.text !== "stable" || !expects("stable")) tokens.push(token);
+    },
+  });
+  return { query, spans: new Spans(tokens, text) };
+}
+
+function completed(text: string, limits: Limits): Draft | undefined {
+  const { query, spans } = read(`${text} return ()`, limits);
+  const { body } = query;
+  if (body.kind !== "flwor" || body.result.kind !== "sequence") return undefined;
+  const { variable: name } =
+    body.clauses.findLast(({ kind }) => kind === "for") ?? body.clauses[body.clauses.length - 1];
+  const result = { kind: "variable", name, at: body.result.at } as const;
+  return { query: { ...query, body: { ...body, result } }, spans, unfinished: true };
+}
+
+export function parseDraft(text: string, limits: Limits): Draft {
+  try {
+    return { ...read(text, limits), unfinished: false };
+  } catch (error) {
+    let draft: Draft | undefined;
+    try {
+      draft = completed(text, limits);
+    } catch (later) {
+      // Past the syntax, this is the only error that the text has.
+      if (!(later instanceof RlxError && ["XPST0003", "RLX_LIMIT"].includes(later.code)))
+        throw later;
+    }
+    if (!draft) throw error;
+    return draft;
+  }
+}
