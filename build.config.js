@@ -19,7 +19,11 @@ for (const file of readdirSync("grammars").filter((name) => name.endsWith(".ne")
 
 if (!quick) rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
+  entryPoints: {
+    index: "src/index.ts",
+    cli: "src/cli/main.ts",
+    "index-worker": "src/library/index-worker.ts",
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

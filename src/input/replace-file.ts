@@ -18,14 +18,16 @@ const CAUSES: Readonly<Record<string, string>> = {
 /** Lets `fill` write a file beside `target`, which takes its place only when it is whole. */
 export async function replaceFile<T>(
   target: string,
-  fill: (descriptor: number) => Promise<T>,
+  fill: (descriptor: number, partial: string) => Promise<T>,
 ): Promise<T> {
   const partial = `${target}.${process.pid}.partial`;
   let descriptor: number | undefined;
   try {
     removeAbandoned(target);
     descriptor = openSync(partial, "wx");
-    const result = await fill(descriptor).finally(() => closeDurably(descriptor as number));
+    const result = await fill(descriptor, partial).finally(() =>
+      closeDurably(descriptor as number),
+    );
     renameSync(partial, target);
     return result;
   } catch (error) {

@@ -11,13 +11,12 @@ import { EarlierIndex } from "../input/reuse.js";
 import { SOURCES_SECTION, stampOf, type Sources, type Stamp } from "../input/saved.js";
 import { TableBuilder } from "../store/builder.js";
 import type { IndexedCollection } from "../store/collection.js";
-import { saveContents } from "../store/file/contents.js";
 import { indexError, isIndexName, requireLittleEndian } from "../store/file/format.js";
 import { IndexWriter } from "../store/file/writer.js";
 import { ReadContext } from "../xml/context.js";
-import { savedParts } from "./saved-parts.js";
+import { writeCollection, type Writing } from "./index-writing.js";
 
-export interface IndexOptions extends Omit<LoadOptions, "engine"> {
+export interface IndexOptions extends Omit<LoadOptions, "engine">, Pick<Writing, "worker"> {
   /** Of the program. What another version has read is read again. */
   readonly version: string;
 }
@@ -62,7 +61,7 @@ export async function saveIndex(
     return { ...countsOf(earlier.collection), reused: copies.size, bytes, written: false };
   }
 
-  return replaceFile(target, async (descriptor) => {
+  return replaceFile(target, async (descriptor, partial) => {
     const builder = new TableBuilder();
     const context = new ReadContext(options);
     await readDocuments(files, builder, context, options, copies).finally(() =>
@@ -76,7 +75,9 @@ export async function saveIndex(
       inputs: inputsOf(collection, stamps, target),
       dtds: [...new Map([...inherited, ...dtds].map((each) => [each.path, each])).values()],
     };
-    const bytes = write(new IndexWriter(descriptor), collection, sources, options);
+    const writer = new IndexWriter(descriptor);
+    writer.section(SOURCES_SECTION, { facts: sources });
+    const bytes = await writeCollection(writer, partial, collection, options);
     return { ...countsOf(collection), reused: copies.size, bytes, written: true };
   });
 }
@@ -103,21 +104,6 @@ function inputsOf(
   return [...stamps]
     .filter(([file, { size }]) => size !== undefined && resolve(file) !== resolve(target))
     .map(([file, stamp]) => ({ ...stamp, document: numbers.get(file) }));
-}
-
-function write(
-  writer: IndexWriter,
-  collection: IndexedCollection,
-  sources: Sources,
-  { progress }: IndexOptions,
-): number {
-  progress?.("Indexing", 0);
-  saveContents(writer, collection.contents);
-  writer.section(SOURCES_SECTION, { facts: sources });
-  for (const part of savedParts(collection, (share) => progress?.("Indexing", share))) {
-    writer.section(part.name, { arrays: writer.arrays(part.build()) });
-  }
-  return writer.finish();
 }
 
 function countsOf(collection: IndexedCollection): Pick<IndexReport, "documents" | "nodes"> {

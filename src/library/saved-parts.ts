@@ -1,37 +1,48 @@
 // What `rlxquery index` saves beside the node table. Anything else is built when a query needs it.
 import { readPoint } from "../hierarchy/hierarchy.js";
+import { samplesOf, spreadPlaces } from "../hierarchy/learn/sample.js";
 import { fieldAt, mostlyReads } from "../relax/values/field.js";
 import { pointsPart } from "../relax/values/number-line.js";
 import { wordsPart as valueWordsPart } from "../relax/values/word-index.js";
 import { wordsPart } from "../search/words/word-index.js";
-import type { IndexedCollection } from "../store/collection.js";
+import { IndexedCollection } from "../store/collection.js";
+import { batchesOf } from "../store/node-lists.js";
 import { HashedValues, numericPart } from "../store/value-index.js";
 import { columnsOf, type Derivation } from "../tree/derived.js";
-import { isNamed, pathsUnder } from "../tree/summary.js";
-import type { SummaryPath } from "../tree/tree.js";
+import { isNamed } from "../tree/summary.js";
+import type { Collection, SummaryPath } from "../tree/tree.js";
 
 /** The values of fewer nodes are indexed as quickly as they would be read. */
 const FEWEST_WORTH_SAVING = 16;
-/** About what share of the work the parts for `rlxquery search` are. */
-const SEARCH_SHARE = 0.4;
+/** Some 1.5 GB of XML. Beyond it, the words for `search` need more memory than all the rest. */
+const MOST_NODES_WITH_WORDS = 2 ** 27;
 
-/** A part is built when it is reached and not kept, so that only one path's are in memory. */
-export function* savedParts(
-  collection: IndexedCollection,
+export function hasCollectionParts({ contents }: IndexedCollection): boolean {
+  return contents.table.size <= MOST_NODES_WITH_WORDS;
+}
+
+/** The parts that cover a whole collection. A second thread may build them. */
+export function collectionParts(collection: Collection): Derivation[] {
+  return [wordsPart(collection, "attribute"), wordsPart(collection, "text")];
+}
+
+/** The parts for each path. They are built as they are reached and not kept, to spare memory. */
+export function* pathParts(
+  { contents, paths }: IndexedCollection,
   progress: (share: number) => void,
 ): Generator<Derivation> {
-  const paths = [collection.summary, ...pathsUnder(collection.summary)];
-  for (const path of paths) yield collection.nodesPart(path);
-
-  const fields = paths.filter((path) => path.count >= FEWEST_WORTH_SAVING && holdsValues(path));
-  const total = fields.reduce((sum, { count }) => sum + count, 0);
   let done = 0;
-  for (const path of fields) {
-    yield* partsOfField(collection, path);
-    progress(((done += path.count) / total) * (1 - SEARCH_SHARE));
+  for (const batch of batchesOf(paths)) {
+    // A collection keeps the node lists that it has made, so each batch gets its own.
+    const collection = new IndexedCollection(contents);
+    for (const path of batch.map(({ id }) => collection.paths[id])) {
+      yield collection.nodesPart(path);
+      if (path.count >= FEWEST_WORTH_SAVING && holdsValues(path)) {
+        yield* partsOfField(collection, path);
+      }
+      progress((done += path.count) / contents.table.size);
+    }
   }
-  yield wordsPart(collection, "attribute");
-  yield wordsPart(collection, "text");
 }
 
 function* partsOfField(collection: IndexedCollection, path: SummaryPath): Generator<Derivation> {
@@ -51,7 +62,7 @@ function* partsOfField(collection: IndexedCollection, path: SummaryPath): Genera
 function holdsValues(path: SummaryPath): boolean {
   if (!isNamed(path)) return false;
   if (!path.children.some(({ kind }) => kind === "element")) return true;
-  const text = path.children.find(({ kind }) => kind === "text");
-  const sample = text ? fieldAt([text]).sample() : [];
-  return 2 * sample.filter((value) => value.trim() !== "").length > sample.length;
+  const samples = samplesOf(path.collection);
+  const places = spreadPlaces(path.count, FEWEST_WORTH_SAVING);
+  return 2 * places.filter((place) => samples.hasText(path, place)).length > places.length;
 }

@@ -16,8 +16,9 @@ import {
 import { decode } from "../xml/bytes.js";
 import { Axes } from "./axes.js";
 import type { DeclaredNamespaces } from "./namespaces.js";
+import { NodeLists } from "./node-lists.js";
 import { ValueCursor } from "./string-value.js";
-import { SEGMENT_ROWS, type NodeTable } from "./table.js";
+import type { NodeTable } from "./table.js";
 import { HashedValues, valueArrays, type ValueArrays } from "./value-index.js";
 
 export interface Contents {
@@ -34,10 +35,11 @@ export class IndexedCollection implements Collection {
   readonly summary: SummaryPath;
   readonly documents: readonly SourceDocument[];
   private readonly table: NodeTable;
-  private readonly paths: readonly SummaryPath[];
+  /** By their numbers. */
+  readonly paths: readonly SummaryPath[];
   private readonly axes: Axes;
   private readonly cursor: ValueCursor;
-  private nodesByPath: NodeList[] | undefined;
+  private readonly gathered: NodeLists;
   private readonly nodeLists = new Map<SummaryPath, NodeList>();
   private readonly valueIndexes = new Map<SummaryPath, ValueIndex>();
 
@@ -51,6 +53,7 @@ export class IndexedCollection implements Collection {
     this.paths = summary.link(this);
     this.summary = this.paths[DOCUMENT_PATH];
     this.axes = new Axes(this, this.paths.length);
+    this.gathered = new NodeLists(table, this.paths);
     this.cursor = new ValueCursor(table, this.paths);
   }
 
@@ -107,28 +110,11 @@ export class IndexedCollection implements Collection {
     return this.valueIndexes.has(path) || (this.saved?.has(this.valuesPart(path).name) ?? false);
   }
 
-  nodesPart({ id }: SummaryPath): Derivation<{ nodes: NodeList }> {
-    return {
-      name: `nodes/${id}`,
-      build: () => ({ nodes: (this.nodesByPath ??= this.groupByPath())[id] }),
-    };
+  nodesPart(path: SummaryPath): Derivation<{ nodes: NodeList }> {
+    return { name: `nodes/${path.id}`, build: () => ({ nodes: this.gathered.of(path) }) };
   }
 
   valuesPart(path: SummaryPath): Derivation<ValueArrays> {
     return { name: `values/${path.id}`, build: () => valueArrays(this.nodesAt(path), this.cursor) };
-  }
-
-  /** Finding one path's nodes takes a pass over the table, and the same pass finds them all. */
-  private groupByPath(): NodeList[] {
-    const { table, paths } = this;
-    const nodes = new Int32Array(table.size);
-    const next = new Int32Array(paths.length);
-    for (let id = 1; id < paths.length; id++) next[id] = next[id - 1] + paths[id - 1].count;
-    for (let first = 0; first < table.size; first += SEGMENT_ROWS) {
-      const { path } = table.segmentOf(first);
-      const rows = Math.min(SEGMENT_ROWS, table.size - first);
-      for (let row = 0; row < rows; row++) nodes[next[path[row]]++] = first + row;
-    }
-    return paths.map(({ id, count }) => nodes.subarray(next[id] - count, next[id]));
   }
 }

@@ -9,10 +9,15 @@ export class ValueCursor {
   end = 0;
   private readonly joined = new ByteList();
 
+  /** By path: 1 for text. */
+  private readonly texts: Uint8Array;
+
   constructor(
     private readonly table: NodeTable,
-    private readonly paths: readonly SummaryPath[],
-  ) {}
+    paths: readonly SummaryPath[],
+  ) {
+    this.texts = Uint8Array.from(paths, ({ kind }) => Number(kind === "text"));
+  }
 
   moveTo(node: NodeId): void {
     const { table } = this;
@@ -26,7 +31,7 @@ export class ValueCursor {
   }
 
   private isText(node: NodeId): boolean {
-    return this.paths[this.table.path(node)].kind === "text";
+    return this.texts[this.table.path(node)] === 1;
   }
 
   private pointAtOwnText(node: NodeId): void {

@@ -20,21 +20,22 @@ export const SEGMENT_BITS = 14;
 export const SEGMENT_ROWS = 1 << SEGMENT_BITS;
 export const ROW_MASK = SEGMENT_ROWS - 1;
 const FIRST_FAR_LINK = SEGMENT_ROWS + 1;
+const NOT_READ = new Uint32Array(0);
 
 export class Segment {
-  path: Uint16Array | Int32Array = new Uint16Array(SEGMENT_ROWS);
   readonly parent = new Uint16Array(SEGMENT_ROWS);
   readonly end = new Uint16Array(SEGMENT_ROWS);
   /** A row's own text is `textStart[row] .. textStart[row + 1]` in `text`. */
-  readonly textStart = new Uint32Array(SEGMENT_ROWS + 1);
+  textStart: Uint32Array = NOT_READ;
   /** UTF-8. */
-  text = Buffer.alloc(0);
-  /** False while `text` and `textStart` are still on disk. */
-  hasText = true;
+  text: Buffer = Buffer.alloc(0);
   /** A row adds at most two, so their links always fit. */
-  farNodes: NodeId[] = [NO_NODE];
+  readonly farNodes: NodeId[] = [NO_NODE];
 
-  constructor(readonly firstNode: NodeId) {}
+  constructor(
+    readonly firstNode: NodeId,
+    public path: Uint16Array | Int32Array,
+  ) {}
 
   setPath(row: number, path: number): void {
     if (path > 0xffff && this.path instanceof Uint16Array) this.path = new Int32Array(this.path);
@@ -74,7 +75,8 @@ export class NodeTable {
   }
 
   addSegment(): Segment {
-    const segment = new Segment(this.size);
+    const segment = new Segment(this.size, new Uint16Array(SEGMENT_ROWS));
+    segment.textStart = new Uint32Array(SEGMENT_ROWS + 1);
     this.segments.push(segment);
     return segment;
   }
@@ -86,10 +88,7 @@ export class NodeTable {
 
   segmentWithText(node: NodeId): Segment {
     const segment = this.segmentOf(node);
-    if (!segment.hasText) {
-      this.source?.addText(node >>> SEGMENT_BITS, segment);
-      segment.hasText = true;
-    }
+    if (segment.textStart === NOT_READ) this.source?.addText(node >>> SEGMENT_BITS, segment);
     return segment;
   }
 
@@ -109,8 +108,6 @@ export class NodeTable {
 
   private read(index: number): Segment {
     // Only a saved table has gaps.
-    const segment = (this.source as SegmentSource).structure(index);
-    segment.hasText = false;
-    return (this.segments[index] = segment);
+    return (this.segments[index] = (this.source as SegmentSource).structure(index));
   }
 }

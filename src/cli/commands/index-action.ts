@@ -13,6 +13,8 @@ export async function indexInputs(
   const report = await saveIndex(inputs, flags.output, {
     ...inputOptions(flags),
     version,
+    // The bundle puts it beside this module.
+    worker: new URL("index-worker.js", import.meta.url),
     progress: bar.show,
     warn(message) {
       bar.clear();

@@ -1,12 +1,34 @@
-// How a block holds numbers: as they are, or, if that is shorter, as the steps from each to the
-// next. A step is zigzag-coded, seven bits to a byte, lowest first. The last byte says which.
+// How a block holds numbers. Its last byte says which of three ways:
+// as they are; as the steps from each to the next, zigzag-coded, seven bits to a byte, lowest first;
+// or deflated.
+import { createRequire } from "node:module";
 import type { Numbers } from "../../tree/derived.js";
 
 const PLAIN = 0;
 const STEPS = 1;
+const DEFLATED = 2;
 const LONGEST_STEP = 5;
+/** Deflating is slow to do and to undo, so it must save more than half. */
+const WORTH_DEFLATING = 0.45;
+const SHORTEST_DEFLATED = 2 ** 12;
 
-export function bytesOf(numbers: Numbers): Uint8Array {
+let loadedZlib: typeof import("node:zlib") | undefined;
+
+function zlib(): typeof import("node:zlib") {
+  return (loadedZlib ??= createRequire(import.meta.url)("node:zlib") as typeof import("node:zlib"));
+}
+
+function deflated(numbers: Numbers): Uint8Array {
+  return zlib().deflateRawSync(bytesOf(numbers), { level: 1 });
+}
+
+/** Whether the blocks of an array are worth deflating, going by one of them. */
+export function deflatesWell(sample: Numbers): boolean {
+  if (!(sample instanceof Uint8Array) || sample.length < SHORTEST_DEFLATED) return false;
+  return deflated(sample).length < sample.length * WORTH_DEFLATING;
+}
+
+function bytesOf(numbers: Numbers): Uint8Array {
   return new Uint8Array(numbers.buffer, numbers.byteOffset, numbers.byteLength);
 }
 
@@ -16,8 +38,19 @@ export function packedRoom(numbers: Numbers): number {
 }
 
 /** Returns where it ends in `target`. */
-export function pack(numbers: Numbers, target: Uint8Array, start: number): number {
+export function pack(
+  numbers: Numbers,
+  target: Uint8Array,
+  start: number,
+  deflate: boolean,
+): number {
   const plainEnd = start + numbers.byteLength;
+  const smaller = deflate ? deflated(numbers) : undefined;
+  if (smaller && smaller.length < numbers.byteLength) {
+    target.set(smaller, start);
+    target[start + smaller.length] = DEFLATED;
+    return start + smaller.length + 1;
+  }
   const hasSteps = !(numbers instanceof Uint8Array || numbers instanceof Float64Array);
   const end = hasSteps ? writeSteps(numbers, target, start, plainEnd) : plainEnd;
   if (end < plainEnd) {
@@ -30,9 +63,12 @@ export function pack(numbers: Numbers, target: Uint8Array, start: number): numbe
 }
 
 /** Fills `numbers`, which must have the length that was packed. */
-export function unpack(block: Uint8Array, numbers: Numbers): void {
-  if (block[block.length - 1] === PLAIN) bytesOf(numbers).set(block.subarray(0, -1));
-  else readSteps(block, numbers);
+export function unpack<T extends Numbers>(block: Uint8Array, numbers: T): T {
+  const way = block[block.length - 1];
+  const content = block.subarray(0, -1);
+  if (way === STEPS) readSteps(content, numbers);
+  else bytesOf(numbers).set(way === DEFLATED ? zlib().inflateRawSync(content) : content);
+  return numbers;
 }
 
 function writeSteps(numbers: Numbers, target: Uint8Array, start: number, limit: number): number {

@@ -14,7 +14,7 @@ import {
   type Section,
   type StoredArray,
 } from "./format.js";
-import { pack, packedRoom } from "./packing.js";
+import { deflatesWell, pack, packedRoom } from "./packing.js";
 
 const BUFFER_BYTES = 2 ** 20;
 /** Small, since a look-up reads a block of several arrays. */
@@ -39,18 +39,19 @@ export class IndexWriter {
     return Object.fromEntries(entries.map(([name, array]) => [name, this.array(array)]));
   }
 
-  /** A block for each piece. */
-  run(pieces: readonly Numbers[]): Run {
+  /** A block for each item. */
+  run<T>(items: readonly T[], numbersOf: (item: T) => Numbers, deflate = false): Run {
     const offset = this.offset;
-    const sizes = pieces.map((piece) => {
-      this.makeRoom(packedRoom(piece));
-      return this.endBlock(pack(piece, this.buffer, this.buffered));
+    const sizes = items.map((item) => {
+      const numbers = numbersOf(item);
+      this.makeRoom(packedRoom(numbers));
+      return this.endBlock(pack(numbers, this.buffer, this.buffered, deflate));
     });
     return { offset, sizes };
   }
 
-  /** Returns the size of the file. */
-  finish(): number {
+  /** Makes the file a whole index of the sections so far, and returns its size. More may follow. */
+  commit(): number {
     const [offset, size] = this.json(this.directory);
     this.flush();
     const header = Buffer.alloc(HEADER_BYTES);
@@ -74,7 +75,9 @@ export class IndexWriter {
     const pieces = Array.from({ length: Math.ceil(array.length / items) }, (_, block) =>
       array.subarray(block * items, (block + 1) * items),
     );
-    return { type, length: array.length, blockBits: Math.log2(items), ...this.run(pieces) };
+    const deflate = pieces.length > 0 && deflatesWell(pieces[pieces.length >>> 1]);
+    const run = this.run(pieces, (piece) => piece, deflate);
+    return { type, length: array.length, blockBits: Math.log2(items), ...run };
   }
 
   private json(value: object): Place {

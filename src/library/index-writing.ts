@@ -1,0 +1,57 @@
+// Writes a collection and its parts, on two threads if it is large.
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import type { LoadOptions } from "../input/load.js";
+import type { IndexedCollection } from "../store/collection.js";
+import { saveContents } from "../store/file/contents.js";
+import type { IndexWriter } from "../store/file/writer.js";
+import type { Derivation } from "../tree/derived.js";
+import { collectionParts, hasCollectionParts, pathParts } from "./saved-parts.js";
+
+/** With fewer nodes, the work is done before a thread has started and warmed up. */
+const FEWEST_FOR_A_THREAD = 200_000;
+
+export interface Writing extends Pick<LoadOptions, "progress"> {
+  /** The built `index-worker`. Without it, one thread does everything. */
+  readonly worker?: URL;
+}
+
+/** `file` is the one that `writer` writes. Returns its size. */
+export async function writeCollection(
+  writer: IndexWriter,
+  file: string,
+  collection: IndexedCollection,
+  { progress, worker }: Writing,
+): Promise<number> {
+  const save = (parts: Iterable<Derivation>): void => {
+    for (const part of parts) writer.section(part.name, { arrays: writer.arrays(part.build()) });
+  };
+  progress?.("Indexing values", 0);
+  saveContents(writer, collection.contents);
+  const hasWords = hasCollectionParts(collection);
+  const isLarge = collection.contents.table.size >= FEWEST_FOR_A_THREAD;
+  let thread: Worker | undefined;
+  if (worker && hasWords && isLarge && availableParallelism() > 1) {
+    writer.commit();
+    thread = new Worker(worker, { workerData: file });
+  }
+  try {
+    save(pathParts(collection, (share) => progress?.("Indexing values", share)));
+    progress?.("Indexing words", undefined);
+    if (hasWords) save((thread && (await partsFrom(thread))) ?? collectionParts(collection));
+    return writer.commit();
+  } finally {
+    await thread?.on("error", () => undefined).terminate();
+  }
+}
+
+/** Undefined if the thread fails: its errors lose their class, and the work is tried again here. */
+async function partsFrom(thread: Worker): Promise<Derivation[] | undefined> {
+  try {
+    const [built] = (await once(thread, "message")) as [[string, object][]];
+    return built.map(([name, arrays]) => ({ name, build: () => arrays }));
+  } catch {
+    return undefined;
+  }
+}
