@@ -2,7 +2,7 @@
 import { RlxError } from "../errors/error.js";
 import type { Query } from "../model/query.js";
 import { Mediator } from "../remote/mediator.js";
-import { needsWholeCollection, type Transport } from "../remote/transport.js";
+import type { Transport } from "../remote/transport.js";
 import type { Collection } from "../tree/tree.js";
 import { badArgument } from "./arguments.js";
 import type { Documents } from "./documents.js";
@@ -51,13 +51,8 @@ export async function openServer(
       await waitFor((stop) => supply(attempt.wants, stop), left());
     }
   };
-  return {
-    collection() {
-      throw needsWholeCollection("This");
-    },
-    documents: () => documentsOf(mediator.collection),
-    mediate,
-  };
+  const collection = (): Collection => mediator.collection;
+  return { collection, documents: () => documentsOf(collection()), mediate };
 }
 
 /** Gives up at the timeout or the signal, whether or not `request` heeds the signal that it gets. */

@@ -21,5 +21,5 @@ export interface Context {
 /** Comes before going further for want of answers: from a server, they may just not have come yet. */
 export function checkpoint({ documents }: Context): void {
   const tree = documents.at(0)?.tree;
-  if (tree && isCollection(tree)) tree.checkpoint?.();
+  if (tree && isCollection(tree)) tree.remote?.checkpoint();
 }

@@ -6,6 +6,7 @@ import type { Axis, NamespaceBinding } from "../model/expressions.js";
 import type { QName } from "../model/names.js";
 import type { NodeKind, NodeTest } from "../model/types.js";
 import { passesTest } from "../tree/node-tests.js";
+import type { Remote } from "../tree/remote.js";
 import { DOCUMENT_PATH, SummaryBuilder } from "../tree/summary-builder.js";
 import { stepOverSummary } from "../tree/summary.js";
 import {
@@ -14,7 +15,6 @@ import {
   type Collection,
   type NodeId,
   type NodeList,
-  type Samples,
   type SourceDocument,
   type SummaryPath,
   type ValueIndex,
@@ -22,8 +22,9 @@ import {
 import { alongAxis } from "./axes.js";
 import { numbered, NUMBERS_PER_NODE, type KnownNode } from "./nodes.js";
 import type { Summary } from "./parts/summary.js";
-import type { RemotePath, SampleKind } from "./paths.js";
-import { needsWholeCollection } from "./transport.js";
+import type { RemotePath } from "./paths.js";
+import { Shortcuts } from "./shortcuts.js";
+import { onlyForQueries } from "./transport.js";
 import { Wants } from "./wants.js";
 
 export class RemoteCollection implements Collection {
@@ -32,13 +33,8 @@ export class RemoteCollection implements Collection {
   readonly summary: SummaryPath;
   readonly documents: readonly SourceDocument[];
   readonly wants = new Wants();
-  readonly samples: Samples = {
-    value: (path, place) =>
-      this.remote[path.id].nodes?.[place].value ?? this.sample("value", path, place),
-    hasText: (path, place) => this.sample("hasText", path, place) === "true",
-    siblings: (path, place) => new Set(this.sample("siblings", path, place).split(" ")),
-  };
-  private readonly remote: readonly RemotePath[];
+  readonly remote: Remote;
+  private readonly fetched: readonly RemotePath[];
   private readonly paths: readonly SummaryPath[];
   private readonly nodes: readonly KnownNode[];
   private readonly nodeLists = new Map<SummaryPath, NodeList>();
@@ -48,15 +44,12 @@ export class RemoteCollection implements Collection {
     const builder = new SummaryBuilder();
     for (const { parent, kind, name, count } of paths)
       builder.paths[parent ? builder.childOf(parent.id, kind, name) : DOCUMENT_PATH].count = count;
-    this.remote = paths;
+    this.fetched = paths;
+    this.remote = new Shortcuts(paths, this.wants);
     this.paths = builder.link(this);
     this.summary = this.paths[DOCUMENT_PATH];
     this.nodes = numbered(documents.map(({ node }) => node));
     this.documents = documents.map(({ node, uri }) => ({ node: node.id, file: uri || undefined }));
-  }
-
-  checkpoint(): void {
-    this.wants.checkpoint();
   }
 
   pathOf(node: NodeId): SummaryPath {
@@ -107,16 +100,16 @@ export class RemoteCollection implements Collection {
 
   nodesAt(path: SummaryPath): NodeList {
     return entryOf(this.nodeLists, path, () => {
-      const remote = this.remote[path.id];
-      if (!remote.nodes) this.wants.column(remote);
-      return Int32Array.from(remote.nodes ?? [], ({ id }) => id);
+      const fetched = this.fetched[path.id];
+      if (!fetched.nodes) this.wants.column(fetched);
+      return Int32Array.from(fetched.nodes ?? [], ({ id }) => id);
     });
   }
 
   valuesAt(path: SummaryPath): ValueIndex {
     return entryOf(this.valueIndexes, path, () => {
-      const remote = this.remote[path.id];
-      if (!remote.hasValues) this.wants.valuesAt(remote);
+      const fetched = this.fetched[path.id];
+      if (!fetched.hasValues) this.wants.valuesAt(fetched);
       return plainValues(path);
     });
   }
@@ -125,15 +118,8 @@ export class RemoteCollection implements Collection {
     this.wants.countRead();
     const node = this.nodes[id / NUMBERS_PER_NODE] as KnownNode | undefined;
     // Only the word index counts its way through the nodes.
-    if (!node) throw needsWholeCollection("Full-text search");
+    if (!node) throw onlyForQueries();
     return node;
-  }
-
-  private sample(kind: SampleKind, path: SummaryPath, place: number): string {
-    const remote = this.remote[path.id];
-    const reply = remote.samples[kind].get(place);
-    if (reply === undefined) this.wants.sample(kind, remote, place);
-    return reply ?? "";
   }
 
   /** Whether every node that the step reaches is known. If not, they are wanted. */
@@ -148,7 +134,7 @@ export class RemoteCollection implements Collection {
       return false;
     }
     const missing = stepOverSummary([this.paths[node.path.id]], axis, test)
-      .map(({ id }) => this.remote[id])
+      .map(({ id }) => this.fetched[id])
       .filter(({ nodes }) => !nodes);
     if (missing.length === 0) return true;
     if (toChildren && test.kind === "name-test" && test.local === undefined)

@@ -6,7 +6,7 @@ import { RemoteCollection } from "./collection.js";
 import { summaryPart, type Summary } from "./parts/summary.js";
 import { Planner } from "./planner.js";
 import { exchange, mismatch, type Part } from "./request.js";
-import { serverError, type Transport } from "./transport.js";
+import { onlyForQueries, serverError, type Transport } from "./transport.js";
 import type { Wants } from "./wants.js";
 
 export type Attempt<T> = { readonly result: T } | { readonly wants: Wants };
@@ -15,6 +15,7 @@ export type Attempt<T> = { readonly result: T } | { readonly wants: Wants };
 export class Mediator {
   private readonly summary: Summary = { paths: [], documents: [] };
   private current: RemoteCollection | undefined;
+  private isAttempting = false;
 
   private constructor(private readonly transport: Transport) {}
 
@@ -31,19 +32,23 @@ export class Mediator {
     return mediator;
   }
 
-  /** Only for the work that `attempt` runs. */
+  /** Only for the work that `attempt` runs: any other would take what is missing for empty. */
   get collection(): Collection {
+    if (!this.isAttempting) throw onlyForQueries();
     return this.fresh();
   }
 
   /** Whatever `work` gives or throws counts only if nothing that it read was missing. */
   attempt<T>(work: () => T): Attempt<T> {
     const { wants } = this.fresh();
+    this.isAttempting = true;
     try {
       const result = work();
       if (wants.isEmpty) return { result };
     } catch (error) {
       if (wants.isEmpty) throw error;
+    } finally {
+      this.isAttempting = false;
     }
     this.current = undefined;
     return { wants };

@@ -1,10 +1,13 @@
 // The paths of the summary, each with what has been fetched of it so far.
 import type { QName } from "../model/names.js";
 import type { NodeKind } from "../model/types.js";
-import type { Samples } from "../tree/tree.js";
+import type { Samples } from "../tree/remote.js";
 import type { KnownNode } from "./nodes.js";
 
 export type SampleKind = keyof Samples;
+
+/** Values of so few characters in all cost less than a round trip to ask for some of them. */
+const CHEAP_VALUES = 16_000;
 
 export class RemotePath {
   readonly kind: NodeKind;
@@ -21,6 +24,9 @@ export class RemotePath {
     hasText: new Map(),
     siblings: new Map(),
   };
+  /** What searches have found, by `keyOf` them. */
+  readonly passing = new Map<string, ReadonlyMap<string, number>>();
+  readonly containing = new Map<string, readonly KnownNode[]>();
 
   /**
    * `step` is its last step as the server writes it: `name uri`, `@name uri`, `?target `, `!` for
@@ -30,13 +36,17 @@ export class RemotePath {
     readonly parent: RemotePath | undefined,
     readonly step: string,
     readonly count: number,
-    readonly width: number,
+    private readonly width: number,
   ) {
     const [, mark, prefix = "", local, uri] =
       /^([@?!]?)(?:([^: ]+):)?([^ ]*) ?(.*)$/s.exec(step) ?? [];
     this.name = local ? { prefix, local, uri } : undefined;
     this.kind = !parent ? "document" : (KIND_BY_MARK[mark] ?? (local ? "element" : "text"));
     parent?.children.set(step, this);
+  }
+
+  get isCheap(): boolean {
+    return this.count * (this.width + 1) <= CHEAP_VALUES;
   }
 
   get holdsNodes(): boolean {

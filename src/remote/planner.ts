@@ -8,16 +8,17 @@ import type { KnownNode } from "./nodes.js";
 import { columnPart, valuesPart } from "./parts/columns.js";
 import { detailParts, type Detail } from "./parts/details.js";
 import { samplesPart } from "./parts/samples.js";
+import { containingPart, sieveParts } from "./parts/searches.js";
 import type { RemotePath } from "./paths.js";
 import type { Part } from "./request.js";
 import type { Wants } from "./wants.js";
 
-/** Values of so few characters in all cost less than the round trip to ask for them later. */
-const CHEAP_VALUES = 16_000;
 /** When this share of a path's values is wanted, all are fetched: naming each costs as much. */
 const MOST_SINGLE_SHARE = 0.5;
 /** So also when they are wanted a few at a time, in more requests than this. */
 const MOST_SINGLE_REQUESTS = 2;
+/** Or when more texts than this are sought among them, as in a join. */
+const MOST_SOUGHT = 16;
 
 /** Serves one query. */
 export class Planner {
@@ -37,7 +38,7 @@ export class Planner {
     const columns = new Set([...wants.columns, ...values]);
     // The query is about to go down to the fields that it names, and to read them.
     for (const path of columns) {
-      if (this.isNamed(path) && path.count * (path.width + 1) <= CHEAP_VALUES) values.add(path);
+      if (this.isNamed(path) && path.isCheap) values.add(path);
       for (const child of path.children.values()) if (this.isNamed(child)) columns.add(child);
     }
     for (const { parent } of columns) if (parent) columns.add(parent);
@@ -50,6 +51,18 @@ export class Planner {
         .sort((a, b) => a.id - b.id)
         .flatMap((path) => (path.parent && !path.nodes ? columnPart(path, path.parent) : [])),
       ...[...values].filter(({ hasValues }) => !hasValues).map(valuesPart),
+      ...[...wants.containing].flatMap(([path, searches]) =>
+        values.has(path)
+          ? []
+          : Array.from(searches.values(), (parts) => containingPart(path, parts)),
+      ),
+      ...[...wants.sieves.values()].flatMap(({ sieve, paths }, index) =>
+        sieveParts(
+          `sieve${index}`,
+          sieve,
+          [...paths].filter((path) => !values.has(path)),
+        ),
+      ),
       ...[...wants.details].flatMap(([detail, nodes]) =>
         detailParts(
           detail,
@@ -69,14 +82,18 @@ export class Planner {
     return this.namedSteps.some(({ test, axis }) => passesTest(test, axis, kind, name));
   }
 
-  private wantedInBulk({ details }: Wants): RemotePath[] {
-    const counts = new Map<RemotePath, number>();
+  private wantedInBulk({ details, containing }: Wants): RemotePath[] {
+    const singles = new Map<RemotePath, number>();
     for (const { path } of details.get("value") ?? [])
-      counts.set(path, (counts.get(path) ?? 0) + 1);
-    return [...counts].flatMap(([path, count]) => {
+      singles.set(path, (singles.get(path) ?? 0) + 1);
+    return [...new Set([...singles.keys(), ...containing.keys()])].filter((path) => {
       const requests = (this.singleRequests.get(path) ?? 0) + 1;
       this.singleRequests.set(path, requests);
-      return count > path.count * MOST_SINGLE_SHARE || requests > MOST_SINGLE_REQUESTS ? path : [];
+      return (
+        (singles.get(path) ?? 0) > path.count * MOST_SINGLE_SHARE ||
+        requests > MOST_SINGLE_REQUESTS ||
+        [...(containing.get(path)?.values() ?? [])].flat().length > MOST_SOUGHT
+      );
     });
   }
 }

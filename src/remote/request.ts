@@ -49,8 +49,8 @@ export class Reply {
     return wholeNumber(this.text());
   }
 
-  /** An item that is a whole number, a space and a step. */
-  numberedStep(): [number: number, step: string] {
+  /** An item that is a whole number, a space and any text. */
+  numbered(): [number: number, text: string] {
     const text = this.text();
     const space = text.indexOf(" ");
     return [wholeNumber(text.slice(0, space)), text.slice(space + 1)];

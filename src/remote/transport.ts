@@ -13,12 +13,10 @@ export function serverError(message: string, hint?: string): RlxError {
   return new RlxError("RLX_SERVER", message, { hint });
 }
 
-export function needsWholeCollection(what: string): RlxError {
+export function onlyForQueries(): RlxError {
   return new RlxError(
     "RLX_UNSUPPORTED",
-    `${what} reads every document, so it cannot use a server.`,
-    {
-      hint: "Run it on the files, or on an index of them.",
-    },
+    "Full text, searches and sessions would fetch every document, so they cannot use a server.",
+    { hint: "Use contains() in a query; or run this on the files, or on an index of them." },
   );
 }

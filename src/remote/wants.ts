@@ -1,8 +1,10 @@
 // What one attempt at a query found missing. The attempt goes on with empty stand-ins, so that one
 // round trip fetches much; but what it misses further on may rest on those stand-ins.
 import { entryOf } from "../hierarchy/caching.js";
+import type { Sieve } from "../tree/remote.js";
 import type { KnownNode } from "./nodes.js";
 import type { Detail } from "./parts/details.js";
+import { keyOf } from "./parts/searches.js";
 import type { RemotePath, SampleKind } from "./paths.js";
 
 /**
@@ -17,6 +19,8 @@ export class Wants {
   readonly columns = new Set<RemotePath>();
   readonly values = new Set<RemotePath>();
   readonly samples = new Map<SampleKind, Map<RemotePath, Set<number>>>();
+  readonly sieves = new Map<string, { readonly sieve: Sieve; readonly paths: Set<RemotePath> }>();
+  readonly containing = new Map<RemotePath, Map<string, readonly string[]>>();
   readonly details = new Map<Detail, Set<KnownNode>>();
   private stage = Infinity;
   private idleReads = 0;
@@ -40,6 +44,22 @@ export class Wants {
       entryOf(byPath, path, () => new Set<number>()),
       place,
     );
+  }
+
+  valuesPassing(path: RemotePath, sieve: Sieve): void {
+    const { paths } = entryOf(this.sieves, keyOf(sieve), () => ({
+      sieve,
+      paths: new Set<RemotePath>(),
+    }));
+    this.add(STAGES.paths, paths, path);
+  }
+
+  nodesContaining(path: RemotePath, parts: readonly string[]): void {
+    entryOf(this.containing, path, () => new Map<string, readonly string[]>()).set(
+      keyOf(parts),
+      parts,
+    );
+    this.column(path);
   }
 
   /** `stage` is that of the detail itself, unless it is wanted for another. */

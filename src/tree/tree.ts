@@ -2,6 +2,7 @@
 import type { Axis, NamespaceBinding } from "../model/expressions.js";
 import type { QName } from "../model/names.js";
 import type { NodeKind, NodeTest } from "../model/types.js";
+import type { Remote } from "./remote.js";
 
 /**
  * A node is a number within its tree. Numbers ascend in document order, an element's attributes
@@ -53,19 +54,8 @@ export interface Collection extends Tree {
   readonly saved?: SavedParts;
   /** The caller's own node, when the collection wraps the caller's DOM. */
   nativeNode?(node: NodeId): unknown;
-  /** Where the documents are on a server, which takes the samples itself. See `samplesOf`. */
-  readonly samples?: Samples;
-  /** There, what is not fetched yet reads as empty for a while. This throws if anything did. */
-  checkpoint?(): void;
-}
-
-/** What statistics read of single nodes. A node is given by its place in `nodesAt(path)`. */
-export interface Samples {
-  value(path: SummaryPath, place: number): string;
-  /** Whether it has a text child that is not blank. */
-  hasText(path: SummaryPath, place: number): boolean;
-  /** The local names of its parent's elements and, after an `@`, attributes. */
-  siblings(path: SummaryPath, place: number): ReadonlySet<string>;
+  /** Only where the documents are on a server. */
+  readonly remote?: Remote;
 }
 
 /** Reach these through `derived`. */

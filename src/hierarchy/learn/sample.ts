@@ -1,5 +1,6 @@
 import { ANY_NAME } from "../../tree/node-tests.js";
-import type { Collection, NodeId, Samples, SummaryPath } from "../../tree/tree.js";
+import type { Samples } from "../../tree/remote.js";
+import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
 import { entryOf, oncePer } from "../caching.js";
 import { localLabel } from "../endings.js";
 
@@ -30,7 +31,7 @@ export function namedChildren(collection: Collection, node: NodeId): NodeId[] {
 
 /** Statistics read through this, so that a server need not send all the nodes of a path. */
 export const samplesOf = oncePer((collection: Collection): Samples => {
-  if (collection.samples) return collection.samples;
+  if (collection.remote) return collection.remote.samples;
   const nodeAt = (path: SummaryPath, place: number): NodeId => collection.nodesAt(path)[place];
   const labels = new Map<NodeId, ReadonlySet<string>>();
   const labelsUnder = (parent: NodeId): Set<string> =>

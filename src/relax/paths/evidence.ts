@@ -7,6 +7,7 @@ import type { Condition } from "../plan/plan.js";
 import { MatcherMaker } from "../values/condition-matcher.js";
 import { occurrences, type Field } from "../values/field.js";
 import { nearestValues } from "../values/ranked-values.js";
+import { sifted } from "./sifted.js";
 
 /** A field this small costs less to search than to sample. */
 const SMALL_FIELD = 2000;
@@ -42,12 +43,13 @@ export function evidenceFor(
   const found = new Map<Field, Evidence>();
   const search = (field: Field, floor: number): void => {
     context.evaluator.tick();
+    const searched = likely.has(field) ? field : sifted(field, condition);
     const { similarity, values } = nearestValues(
-      new MatcherMaker(context, condition, field).evidence(),
+      new MatcherMaker(context, condition, searched).evidence(),
       floor,
     );
     if (similarity > 0)
-      found.set(field, { similarity, count: sum(values, (value) => occurrences(field, value)) });
+      found.set(field, { similarity, count: sum(values, (value) => occurrences(searched, value)) });
   };
   // Searching a large field means indexing it, so the search stops at the first round that finds.
   const shares = new Map(

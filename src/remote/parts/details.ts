@@ -58,7 +58,7 @@ function bindingsIn(text: string): NamespaceBinding[] {
 
 function readFields(node: KnownNode, reply: Reply): void {
   for (let left = reply.number(); left > 0; left--) {
-    const child = childOf(node, ...reply.numberedStep());
+    const child = childOf(node, ...reply.numbered());
     const value = reply.text();
     if (value !== "") child.value = value.slice(1);
   }
@@ -68,7 +68,7 @@ function readFields(node: KnownNode, reply: Reply): void {
 function readContent(top: KnownNode, reply: Reply): void {
   const open: { node: KnownNode; size: number; read: number }[] = [];
   do {
-    const [size, step] = reply.numberedStep();
+    const [size, step] = reply.numbered();
     const above = open.at(-1);
     const node = above ? childOf(above.node, ++above.read, step) : top;
     if (node.path.holdsNodes) node.namespaces = bindingsIn(reply.text());

@@ -41,7 +41,7 @@ return (
 
 function readPaths(parent: RemotePath, reply: Reply, listed: RemotePath[]): void {
   for (let left = reply.number(); left > 0; left--) {
-    const [count, step] = reply.numberedStep();
+    const [count, step] = reply.numbered();
     const path = new RemotePath(parent, step, count, Number(reply.text()));
     listed.push(path);
     readPaths(path, reply, listed);

@@ -11,6 +11,8 @@ export interface ValueMatcher {
   readonly test: (text: string) => boolean;
   /** The numbers of the matching values, if the index can tell without testing each. */
   readonly lookUp?: (index: ValueIndex) => ArrayLike<number>[];
+  /** Every matching value contains one of these. */
+  readonly parts?: readonly string[];
   readonly isNumeric?: boolean;
 }
 
@@ -28,7 +30,7 @@ export function matcherFor(
   if (typeof operator === "function") {
     // Even a path that reaches nothing contains the empty string.
     const part = areTexts && probes.length === 1 ? stringOf(probes[0]) : "";
-    return part === "" ? undefined : { test: (text) => operator(text, part) };
+    return part === "" ? undefined : { test: (text) => operator(text, part), parts: [part] };
   }
   if (areTexts && operator === "=") return equalToAny(probes.map(stringOf));
   if (!areTexts && !probes.every(isNumeric)) return undefined;
@@ -49,6 +51,7 @@ function equalToAny(texts: readonly string[]): ValueMatcher {
   const set = texts.length === 1 ? undefined : new Set(texts);
   return {
     test: set ? (text) => set.has(text) : (text) => text === texts[0],
+    parts: texts,
     lookUp: (index) => [texts.map((text) => index.find(text)).filter((id) => id >= 0)],
   };
 }

@@ -78,6 +78,13 @@ function addMatches(
   runtime: Runtime,
 ): void {
   const { path, nodes } = list;
+  const sifted = matcher.parts && path.collection.remote?.nodesContaining(path, matcher.parts);
+  if (sifted) {
+    const within = sifted.subarray(lowerBound(sifted, region.from), lowerBound(sifted, region.to));
+    for (const node of within)
+      if (matcher.test(path.collection.stringValue(node))) found.push(node);
+    return;
+  }
   const start = list.seek(region.from);
   const end = list.seek(region.to);
   const isLong = end - start >= FEWEST_WORTH_LOOKUP;
