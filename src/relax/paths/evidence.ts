@@ -13,6 +13,8 @@ import { sifted } from "./sifted.js";
 const SMALL_FIELD = 2000;
 /** A value less similar than this is no sign that a path is the one meant. */
 const CONVINCING = 0.75;
+/** About the similarity of one word to a value of three. */
+const GOOD_PART = 0.43;
 
 /** The share of a field's values that look like what `condition` asks for, from a sample. */
 function resemblance(field: Field, { choices, operator }: Condition): number {
@@ -68,5 +70,7 @@ export function evidenceFor(
       if (found.size > 0) return found;
     }
   }
+  // `writer = "Stevenson"`: a good part of a value will do, when no field has the whole.
+  if (!isNumber) for (const field of rounds[1]) search(field, GOOD_PART);
   return found;
 }

@@ -61,7 +61,7 @@ export function solve(problem: Problem): Solution {
   }
   for (const { written, repair } of deadPaths()) {
     context.warn(
-      `${written} reaches nothing in the data.${repair ? ` Did you mean ${repair.to}?` : ""}`,
+      `${written} reaches nothing in the data.${repair ? ` Did you mean ${repair.to.replaceAll(" | ", " or ")}?` : ""}`,
     );
   }
   return exact;

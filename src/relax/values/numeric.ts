@@ -29,6 +29,7 @@ const FIRST_TIER_RADIUS = 1 / 16;
 const TIER_GROWTH = 3;
 /** The share of the distinct values, on each side of a point, that are its neighbours. */
 const NEIGHBOURS = 0.04;
+const FEWEST_NEIGHBOURS = 2;
 const RELATIVE_SCALE = 0.2;
 
 export function isWithin(point: number, { from, to, openFrom, openTo }: Stretch): boolean {
@@ -67,15 +68,15 @@ function learnedLadders(line: NumberLine, target: Target): RangeRung[][] {
 }
 
 /** The distance that halves the similarity: small where values crowd, and never large beside the number itself. */
-function scaleAround(point: number, line: NumberLine, kind: RangeKind): number {
-  const { points } = line;
-  if (points.length < 2) return line.reachAround(point);
+function scaleAround(point: number, { points }: NumberLine, kind: RangeKind): number {
+  const bySize = kind === "date" ? Infinity : Math.abs(point) * RELATIVE_SCALE || Infinity;
   const middle = Math.min(lowerBound(points, point), points.length - 1);
-  const spanOf = (reach: number): number =>
-    points[Math.min(points.length - 1, middle + reach)] - points[Math.max(0, middle - reach)];
-  const byRank = spanOf(Math.ceil(points.length * NEIGHBOURS)) / 2;
-  const bySize = kind === "date" ? Infinity : Math.abs(point) * RELATIVE_SCALE || spanOf(1);
-  return Math.min(line.reachAround(point), byRank, bySize);
+  const reach = Math.max(FEWEST_NEIGHBOURS, Math.round(points.length * NEIGHBOURS));
+  const [low, high] = [Math.max(0, middle - reach), Math.min(points.length - 1, middle + reach)];
+  const byRank =
+    high > low ? ((points[high] / 2 - points[low] / 2) / (high - low)) * 2 * reach : Infinity;
+  const scale = Math.min(byRank, bySize);
+  return scale < Infinity ? scale : 1;
 }
 
 /**
