@@ -8,6 +8,7 @@ import type { Evaluator } from "../xquery/evaluator.js";
 import type { Sequence } from "../xquery/items.js";
 import { traitsOf } from "../xquery/plan/traits.js";
 import type { Scope } from "../xquery/scope.js";
+import { narrowedByIndex } from "./by-index.js";
 import { traceMatches } from "./matches.js";
 import { isBare, prefixesOf, REACHED, tracePath } from "./paths.js";
 import { OutOfPatience, type Stage } from "./stages.js";
@@ -21,18 +22,6 @@ const PATIENCE = 2000;
 
 export function headOf(clauses: readonly Clause[], where?: Expr): Flwor {
   return build.flwor(clauses, where, build.sequence([]));
-}
-
-function tableOf(names: readonly QName[], tuples: Iterable<Scope>, most: number): Table {
-  return Table.ofTuples(names, (add) => {
-    try {
-      for (const tuple of tuples) if (add(tuple) > most) return false;
-      return true;
-    } catch (error) {
-      if (error instanceof OutOfPatience) return false;
-      throw error;
-    }
-  });
 }
 
 export class LoopTracer {
@@ -124,11 +113,12 @@ export class LoopTracer {
     function* tuples(evaluator: Evaluator): Iterable<Scope> {
       for (const tuple of table.tuples(scope)) yield* evaluator.tuples(head, tuple);
     }
-    return this.derive(
-      head,
-      source,
-      clauseVariables(clause),
-      table.isWhole ? tuples : this.fromScratch([clause]),
+    return this.derive(head, source, (evaluator) =>
+      this.tableOf(
+        table.isWhole ? tuples(evaluator) : this.fromScratch([clause], evaluator),
+        clauseVariables(clause),
+        source?.table.size,
+      ),
     );
   }
 
@@ -150,39 +140,68 @@ export class LoopTracer {
         if (evaluator.holds(condition, tuple)) yield tuple;
       }
     }
-    this.stage = this.derive(condition, undefined, [], isPlanned ? this.fromScratch([]) : passing);
+    const { variable: name, source } = this.clauseTestedBy(condition);
+    const narrowing = { source, name, condition, isPredicate: false };
+    this.stage = this.derive(condition, undefined, (evaluator) =>
+      isPlanned
+        ? this.tableOf(this.fromScratch([], evaluator))
+        : (narrowedByIndex(table, narrowing, evaluator) ?? this.tableOf(passing(evaluator))),
+    );
     this.matches(condition, span, before, this.stage);
+    entries.push({ kind: "condition", span, stage: this.stage, shown: name });
+  }
 
+  /** The last loop that `condition` reads; failing that, the last loop, or the last clause. */
+  private clauseTestedBy(condition: Expr): Clause {
     const read = freeVariables(condition);
-    const loops = this.clauses.filter(({ kind }) => kind === "for");
-    const { variable } =
-      loops.findLast((loop) => read.has(nameKey(loop.variable))) ?? loops.at(-1) ?? this.clauses[0];
-    entries.push({ kind: "condition", span, stage: this.stage, shown: variable });
+    const isHidden = ({ variable }: Clause, index: number, all: readonly Clause[]): boolean =>
+      all
+        .slice(index + 1)
+        .flatMap(clauseVariables)
+        .map(nameKey)
+        .includes(nameKey(variable));
+    const visible = this.flwor.clauses.filter((...each) => !isHidden(...each));
+    const loops = visible.filter(({ kind }) => kind === "for");
+    const tested = loops.findLast(({ variable }) => read.has(nameKey(variable)));
+    return tested ?? loops.at(-1) ?? visible[visible.length - 1];
   }
 
   private derive(
     expr: Expr,
     source: Stage | undefined,
-    added: readonly QName[],
-    tuples: (evaluator: Evaluator) => Iterable<Scope>,
+    compute: (evaluator: Evaluator) => Table,
   ): Stage {
-    const { names, size, isWhole } = this.stage.table;
-    const most = Math.max(MOST_TUPLES, isWhole ? size : 0, source?.table.size ?? 0);
-    return this.trace.stages.derive(
-      source ? [this.stage, source] : [this.stage],
-      expr,
-      (evaluator) => tableOf([...names, ...added], tuples(evaluator), most),
-      isWhole ? Infinity : PATIENCE,
-    );
+    const { stage, trace } = this;
+    const patience = stage.table.isWhole ? Infinity : PATIENCE;
+    return trace.stages.derive(source ? [stage, source] : [stage], expr, compute, patience);
   }
 
-  private fromScratch(more: readonly Clause[]): (evaluator: Evaluator) => Iterable<Scope> {
+  /** It may always be as large as the table before it, or as a source of `sourceSize` items. */
+  private tableOf(tuples: Iterable<Scope>, added: readonly QName[] = [], sourceSize = 0): Table {
+    const { names, size, isWhole } = this.stage.table;
+    const most = Math.max(MOST_TUPLES, isWhole ? size : 0, sourceSize);
+    return Table.ofTuples([...names, ...added], (add) => {
+      try {
+        let count = 0;
+        for (const tuple of tuples) {
+          if (count++ === most) return false;
+          add(tuple);
+        }
+        return true;
+      } catch (error) {
+        if (error instanceof OutOfPatience) return false;
+        throw error;
+      }
+    });
+  }
+
+  private fromScratch(more: readonly Clause[], evaluator: Evaluator): Iterable<Scope> {
     const { clauses, conditions } = this;
     const head = headOf(
       [...clauses, ...more],
       conditions.length > 0 ? build.allOf(conditions) : undefined,
     );
-    return (evaluator) => evaluator.tuples(head, this.scope());
+    return evaluator.tuples(head, this.scope());
   }
 
   private scope(): Scope {

@@ -6,6 +6,7 @@ import type { Span, Spans } from "../syntax/rlxquery/spans.js";
 import type { Sequence } from "../xquery/items.js";
 import { isPositional } from "../xquery/plan/traits.js";
 import type { Scope } from "../xquery/scope.js";
+import { narrowedByIndex, type Narrowing } from "./by-index.js";
 import { traceMatches } from "./matches.js";
 import type { Stage } from "./stages.js";
 import { Table } from "./table.js";
@@ -96,26 +97,40 @@ export function tracePath(trace: Trace, source: Expr, outer: Stage): Stage {
   const { stages, spans, entries } = trace;
   const plain = (expr: Expr): Expr => stages.exact.of(expr);
   const [scope] = outer.table.tuples(stages.scope);
-  const evaluated = (from: Stage, expr: Expr, inner: Scope): Stage =>
-    stages.derive([from], expr, (evaluator) =>
-      Table.ofItems(REACHED, evaluator.evaluate(expr, inner)),
+  const fromScratch = (written: Expr): Stage => {
+    const expr = plain(written);
+    return stages.derive([outer], expr, (evaluator) =>
+      Table.ofItems(REACHED, evaluator.evaluate(expr, scope)),
     );
+  };
+  const continued = (from: Stage, written: Expr, narrowing?: Narrowing): Stage => {
+    const expr = plain(written);
+    const inner = (): Scope => scope.bind(REACHED, from.table.items(REACHED));
+    return stages.derive(
+      [outer, from],
+      expr,
+      (evaluator) =>
+        (narrowing && narrowedByIndex(from.table, narrowing, evaluator)) ??
+        Table.ofItems(REACHED, evaluator.evaluate(expr, inner())),
+    );
+  };
 
   const prefixes = prefixesOf(source, spans, plain);
   const done: Stage[] = [];
   for (const [index, { kind, span, whole, resumed, predicate }] of prefixes.entries()) {
     const from = resumed && resumed.back <= index ? index - resumed.back : undefined;
+    const condition = predicate && plain(predicate);
+    const narrowing =
+      condition && !isPositional(condition)
+        ? { source: whole, name: REACHED, condition, isPredicate: true }
+        : undefined;
     const stage =
       resumed && from !== undefined && !isBare(prefixes[from].whole)
-        ? evaluated(
-            done[from],
-            plain(resumed.expr),
-            scope.bind(REACHED, done[from].table.items(REACHED)),
-          )
-        : evaluated(outer, plain(whole), scope);
-    if (predicate) {
+        ? continued(done[from], resumed.expr, narrowing)
+        : fromScratch(whole);
+    if (condition) {
       traceMatches(trace, {
-        expr: plain(predicate),
+        expr: condition,
         span,
         before: done[index - 1],
         after: stage,
@@ -125,5 +140,5 @@ export function tracePath(trace: Trace, source: Expr, outer: Stage): Stage {
     done.push(stage);
     entries.push({ kind, span, stage, shown: REACHED });
   }
-  return done.at(-1) ?? evaluated(outer, plain(source), scope);
+  return done.at(-1) ?? fromScratch(source);
 }

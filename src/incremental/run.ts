@@ -3,6 +3,7 @@ import { RlxError } from "../errors/error.js";
 import type { HierarchySet } from "../hierarchy/manager.js";
 import type { Expr } from "../model/expressions.js";
 import { forEachChild } from "../model/walk.js";
+import type { Context } from "../relax/context.js";
 import { ExactReading } from "../relax/plan/exact.js";
 import { prepared } from "../relax/plan/prepare.js";
 import type { Draft } from "../syntax/draft.js";
@@ -10,8 +11,9 @@ import type { Host } from "../xquery/host.js";
 import { headOf, LoopTracer } from "./loops.js";
 import type { Memory } from "./memory.js";
 import { REACHED, tracePath } from "./paths.js";
-import { fingerprint, Stages, type Stage } from "./stages.js";
+import { fingerprint, Stages, type Remembered, type Stage } from "./stages.js";
 import type { Entry, Trace } from "./trace.js";
+import { countsIn } from "./weights.js";
 
 /** What evaluates each of its parts just once, with the focus that the query starts with. */
 const SEEN_THROUGH: readonly Expr["kind"][] = [
@@ -21,6 +23,7 @@ const SEEN_THROUGH: readonly Expr["kind"][] = [
 export interface Traced {
   readonly entries: readonly (Entry & { readonly isRecalled: boolean })[];
   readonly known: Host["known"];
+  readonly recallCount: Context["recallCount"];
 }
 
 /** A step may fail where the query does not, as on items that a later step never looks at. */
@@ -36,7 +39,7 @@ export function traced(
   { query, spans }: Draft,
   host: Omit<Host, "relax">,
   hierarchies: HierarchySet,
-  memory: Memory<Stage>,
+  memory: Memory<Remembered>,
 ): Traced {
   const { prolog, body } = prepared(query, host.variables);
   const exact = new ExactReading(hierarchies, false);
@@ -66,6 +69,7 @@ export function traced(
       ...entry,
       isRecalled: stages.isRecalled(entry.stage),
     })),
+    recallCount: countsIn(memory),
     known: {
       items: (expr) => resultOf("items", expr)?.items(REACHED),
       tuples: ({ clauses, where }, scope) =>

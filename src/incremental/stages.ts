@@ -24,6 +24,9 @@ export interface Stage {
   readonly warnings: readonly string[];
 }
 
+/** What a session remembers: intermediate results, and how many values meet a condition. */
+export type Remembered = Stage | number;
+
 export class OutOfPatience extends Error {}
 
 const CHANGING = ["current-date", "current-time", "current-dateTime", "trace"];
@@ -54,7 +57,7 @@ export class Stages {
     prolog: readonly Declaration[],
     readonly exact: ExactReading,
     private readonly host: Omit<Host, "relax">,
-    private readonly memory: Memory<Stage>,
+    private readonly memory: Memory<Remembered>,
   ) {
     this.prolog = mapProlog(prolog, (each) => exact.of(each));
     this.scope = this.evaluator().scope;
@@ -107,7 +110,8 @@ export class Stages {
 
   private recall(key: string): Stage | undefined {
     const stage = this.memory.get(key);
-    if (stage) this.recalled.add(stage);
+    if (typeof stage !== "object") return undefined;
+    this.recalled.add(stage);
     return stage;
   }
 

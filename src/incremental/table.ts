@@ -31,7 +31,7 @@ export class Table {
   /** `fill` hands over the tuples, and tells whether they were all. */
   static ofTuples(
     variables: readonly QName[],
-    fill: (add: (tuple: Scope) => number) => boolean,
+    fill: (add: (tuple: Scope) => void) => boolean,
   ): Table {
     const byKey = new Map(variables.map((name) => [nameKey(name), name]));
     const keys = [...byKey.keys()];
@@ -42,7 +42,7 @@ export class Table {
         const value = tuple.lookupKey(keys[i]) ?? [];
         columns[i].push(value.length === 1 ? value[0] : value);
       }
-      return ++size;
+      size++;
     });
     return new Table([...byKey.values()], columns, size, isWhole);
   }
@@ -56,8 +56,16 @@ export class Table {
 
   /** The values of a variable in all rows, one after the other. */
   items(name: QName): Sequence {
-    const column = this.columns[this.names.map(nameKey).indexOf(nameKey(name))];
+    const column = this.column(name);
     return column.some(isSequence) ? column.flat() : (column as Sequence);
+  }
+
+  /** The rows whose one item in the column `name` passes. */
+  where(name: QName, passes: (item: Item) => boolean): Table {
+    const rows: number[] = [];
+    this.column(name).forEach((cell, row) => !isSequence(cell) && passes(cell) && rows.push(row));
+    const columns = this.columns.map((column) => rows.map((row) => column[row]));
+    return new Table(this.names, columns, rows.length, this.isWhole);
   }
 
   *tuples(outer: Scope): Iterable<Scope> {
@@ -70,5 +78,9 @@ export class Table {
       }
       yield tuple;
     }
+  }
+
+  private column(name: QName): readonly Cell[] {
+    return this.columns[this.names.map(nameKey).indexOf(nameKey(name))];
   }
 }

@@ -1,7 +1,7 @@
 // One query on one workspace, read answer by answer, so that a large result can stream.
 import { excerptAt, RlxError } from "../errors/error.js";
 import type { Query } from "../model/query.js";
-import { QueryRun, type RunAnswer } from "../relax/run.js";
+import { QueryRun, type RunAnswer, type RunOptions } from "../relax/run.js";
 import { parseQuery } from "../syntax/parse.js";
 import type { Host } from "../xquery/host.js";
 import { variablesOf } from "./arguments.js";
@@ -33,7 +33,9 @@ export function publicAnswer({ rank, score, items, relaxations }: RunAnswer): An
 }
 
 /** Gives what a session knows already of the query that is about to run. */
-export type Recall = (host: Omit<Host, "relax">) => Host["known"];
+export type Recall = (
+  host: Omit<Host, "relax">,
+) => Pick<Host, "known"> & Pick<RunOptions, "recallCount">;
 
 export class Execution {
   readonly run: QueryRun;
@@ -59,7 +61,8 @@ export class Execution {
       checkTime: () => checkDeadline(deadline),
       warn: (message: string) => void this.remarks.add(message),
     };
-    this.run = new QueryRun(query, { ...host, known: recall?.(host) }, hierarchies, options);
+    const { known, recallCount } = recall?.(host) ?? {};
+    this.run = new QueryRun(query, { ...host, known }, hierarchies, { ...options, recallCount });
   }
 
   /** So far: reading answers may add more. */

@@ -1,6 +1,6 @@
 import { Memory } from "../incremental/memory.js";
 import { traced, type Traced } from "../incremental/run.js";
-import type { Stage } from "../incremental/stages.js";
+import type { Remembered } from "../incremental/stages.js";
 import { parseDraft } from "../syntax/draft.js";
 import { identifierOf } from "../xquery/full-text/identifiers.js";
 import { stringOf, type Sequence } from "../xquery/items.js";
@@ -45,7 +45,8 @@ function publicStep(entry: Traced["entries"][number], query: string): Step {
 }
 
 export class IncrementalSession implements Session {
-  private remembered: { readonly inputs: Sequence; readonly memory: Memory<Stage> } | undefined;
+  private remembered:
+    { readonly inputs: Sequence; readonly memory: Memory<Remembered> } | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -61,14 +62,14 @@ export class IncrementalSession implements Session {
     const work = (deadline: number | undefined): SessionResult => {
       let steps: Step[] = [];
       const recall: Recall = (host) => {
-        const { entries, known } = traced(
+        const { entries, ...recalled } = traced(
           draft,
           host,
           workspace.hierarchies,
           this.memoryFor(host.documents),
         );
         steps = entries.map((entry) => publicStep(entry, text));
-        return known;
+        return recalled;
       };
       // The steps of a query on a server would fetch what the query itself never needs.
       const execution = new Execution(
@@ -88,7 +89,7 @@ export class IncrementalSession implements Session {
   }
 
   /** A caller's DOM is read anew for each run, and then nothing that is remembered holds. */
-  private memoryFor(inputs: Sequence): Memory<Stage> {
+  private memoryFor(inputs: Sequence): Memory<Remembered> {
     if (this.remembered?.inputs !== inputs)
       this.remembered = { inputs, memory: new Memory(this.maxItems) };
     return this.remembered.memory;

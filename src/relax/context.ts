@@ -5,6 +5,8 @@ import type { Evaluator } from "../xquery/evaluator.js";
 import type { XmlNode } from "../xquery/items.js";
 import type { RouteWriter } from "./paths/routes.js";
 import type { ExactReading } from "./plan/exact.js";
+import type { Condition } from "./plan/plan.js";
+import type { Field } from "./values/field.js";
 
 /** What the kernel needs while one query runs. */
 export interface Context {
@@ -16,6 +18,13 @@ export interface Context {
   /** Whether to score every tuple in a plain loop, as the `dom` engine does. */
   readonly exhaustive: boolean;
   readonly warn: Warn;
+  /** `count()`, or what it gave in an earlier run of a session. `setting` is all else that it reads. */
+  readonly recallCount?: (
+    condition: Condition,
+    field: Field,
+    setting: unknown,
+    count: () => number,
+  ) => number;
 }
 
 /** Comes before going further for want of answers: from a server, they may just not have come yet. */

@@ -28,6 +28,7 @@ export interface RunOptions {
   readonly exact?: boolean;
   readonly atLeast?: number;
   readonly minScore?: number;
+  readonly recallCount?: Context["recallCount"];
 }
 
 export interface RunAnswer extends Pick<Found, "rank" | "score" | "tiesLeft"> {
@@ -80,6 +81,7 @@ export class QueryRun {
       routes,
       exhaustive: host.engine === "dom",
       warn: host.warn,
+      recallCount: options.recallCount,
     };
 
     this.wrapped = unwrap(written);

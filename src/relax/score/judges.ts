@@ -118,8 +118,16 @@ export class Judges {
     const meeting = sum(condition.counted ? [undefined] : (readings?.meant ?? []), (variant) => {
       const field = this.fieldOf(condition, variant);
       if (condition.choices.length === 0) return field.count;
-      const { values } = nearestValues(this.matcher(condition, variant), SHARED_WORDS_CEILING);
-      return sum(values, (value) => occurrences(field, value));
+      const matcher = this.matcher(condition, variant);
+      const count = (): number =>
+        sum(nearestValues(matcher, SHARED_WORDS_CEILING).values, (each) =>
+          occurrences(field, each),
+        );
+      const setting = [
+        this.appliedTo(condition, variant)?.name,
+        this.measuredBySpread.has(condition),
+      ];
+      return this.resolution.context.recallCount?.(condition, field, setting, count) ?? count();
     });
     const tuples = condition.counted
       ? this.fieldOf(condition, undefined).count

@@ -3,7 +3,7 @@ import { fold } from "../../text/fold.js";
 import { isStopWord } from "../../text/stop-words.js";
 import { stemOf } from "../../text/tokens.js";
 import { wordSimilarity } from "../../text/word-similarity.js";
-import type { SummaryPath } from "../../tree/tree.js";
+import type { NodeId, SummaryPath } from "../../tree/tree.js";
 import { matches, type WordSearch } from "../../xquery/full-text/search.js";
 import { spellingsOf, Term } from "../../xquery/full-text/term.js";
 import { untyped, XmlNode, type Item } from "../../xquery/items.js";
@@ -41,6 +41,10 @@ interface Share {
 export function needsWords(search: WordSearch): boolean {
   if (search.kind === "term" || search.kind === "ftnot") return search.kind === "term";
   return search.kind === "ftand" ? search.parts.some(needsWords) : search.parts.every(needsWords);
+}
+
+function partsWithWords(search: WordSearch): WordSearch[] {
+  return "parts" in search ? search.parts.filter(needsWords) : [];
 }
 
 /** The words and phrases that are asked for, not those that are barred. */
@@ -95,8 +99,24 @@ class WordJudge {
     return undefined;
   }
 
+  /** All the nodes at `path` that match within `maxLevel`, and some others. */
+  candidates(search: WordSearch, path: SummaryPath, maxLevel: number): Set<NodeId> {
+    const holding = (terms: readonly Term[]): Set<NodeId> =>
+      new Set(terms.flatMap((term) => [...term.nodesAt(path)]));
+    if (search.kind === "term" && maxLevel === 0) return holding([search]);
+    const parts =
+      search.kind === "term"
+        ? search.spellings.map((word) => holding(this.formsOf(word).map(({ term }) => term)))
+        : partsWithWords(search).map((part) => this.candidates(part, path, maxLevel));
+    const needsAll = search.kind !== "ftor" && maxLevel < FEWER_WORDS;
+    const nodes = parts.flatMap((part) => [...part]);
+    return new Set(
+      needsAll ? nodes.filter((node) => parts.every((part) => part.has(node))) : nodes,
+    );
+  }
+
   /** The likeliest first. Where the field is not known, they are among the words of `item`. */
-  formsOf(word: string, item?: Item): readonly Form[] {
+  private formsOf(word: string, item?: Item): readonly Form[] {
     if (item && this.field.paths.length === 0) return formsAmong(word, spellingsOf(item).map(fold));
     return cached(this.forms, word, () =>
       formsAmong(
@@ -163,12 +183,11 @@ function together(shares: readonly Share[]): Share {
 
 export function fullTextMatcher(search: WordSearch, field: Field): Matcher {
   const words = new WordJudge(search, field);
-  const terms = wantedTerms(search);
   // Tags part words, so nodes with one string value may differ. A value is as good as its best node.
   const bestByValue = new Map<string, Match | undefined>();
-  const valuesWith = (held: readonly Term[], maxLevel: number): string[] =>
+  const valuesUpTo = (maxLevel: number): string[] =>
     field.paths.flatMap((path) =>
-      [...new Set(held.flatMap((term) => [...term.nodesAt(path)]))].flatMap((node) => {
+      [...words.candidates(search, path, maxLevel)].flatMap((node) => {
         const match = words.judge(new XmlNode(path.collection, node), maxLevel);
         if (!match) return [];
         const value = path.collection.stringValue(node);
@@ -176,17 +195,14 @@ export function fullTextMatcher(search: WordSearch, field: Field): Matcher {
         return value;
       }),
     );
-  const forms = (): Term[] =>
-    terms.flatMap(({ spellings }) =>
-      spellings.flatMap((word) => words.formsOf(word).map(({ term }) => term)),
-    );
   return {
     judge: (item, maxLevel) => words.judge(item, maxLevel),
     match: (text, maxLevel) =>
       within(bestByValue.get(text) ?? words.judge(untyped(text), maxLevel), maxLevel),
     tiers: lazy(() => [
-      deferredTier(1, () => valuesWith(terms, 0)),
-      deferredTier(CEILINGS[STEMS], () => valuesWith(forms(), FEWER_WORDS)),
+      deferredTier(1, () => valuesUpTo(0)),
+      deferredTier(CEILINGS[STEMS], () => valuesUpTo(MISSPELLINGS)),
+      deferredTier(CEILINGS[FEWER_WORDS], () => valuesUpTo(FEWER_WORDS)),
     ]),
     deepestLevel: () => FEWER_WORDS,
   };

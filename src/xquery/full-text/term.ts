@@ -32,6 +32,7 @@ export class Term {
   readonly kind = "term";
   readonly spellings: readonly string[];
   private readonly matchers = new Map<Collection, TermMatcher>();
+  private readonly holders = new Map<SummaryPath, NodeList>();
 
   /** Several words in `text` are a phrase. Without any, nothing matches. */
   constructor(
@@ -58,9 +59,11 @@ export class Term {
   /** The nodes at `path` that it occurs in. */
   nodesAt(path: SummaryPath): NodeList {
     const { collection } = path;
-    return hasIndexedWords(path.kind)
-      ? this.matcher(collection).nodesAt([path])
-      : collection.nodesAt(path).filter((node) => this.occursIn(new XmlNode(collection, node)));
+    return entryOf(this.holders, path, () =>
+      hasIndexedWords(path.kind)
+        ? this.matcher(collection).nodesAt([path])
+        : collection.nodesAt(path).filter((node) => this.occursIn(new XmlNode(collection, node))),
+    );
   }
 
   private matcher(collection: Collection): TermMatcher {
