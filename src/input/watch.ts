@@ -1,8 +1,7 @@
 import { RlxError } from "../errors/error.js";
-import { CHUNK_SIZE } from "../xml/reader.js";
 
-/** Opening a file takes about as long as reading this many bytes. */
-const SMALL_FILE_COST = 2 ** 13;
+/** A look costs a tenth of what a chunk does. */
+const MILLISECONDS_BETWEEN_LOOKS = 15;
 /** Below this, it is not worth loading the modules that know how much memory there is. */
 const SURELY_FITS = 128 * 2 ** 20;
 /** Loading stops short of the last of the memory: with none left, it could not say why. */
@@ -12,7 +11,7 @@ const HEAP_RESERVE = 64 * 2 ** 20;
 /** Stops a load when its signal aborts or the memory runs low. */
 export class LoadWatch {
   private bytesRead = 0;
-  private sinceLastLook = 0;
+  private nextLook = Date.now() + MILLISECONDS_BETWEEN_LOOKS;
   private isMemoryLow: ((resident: number) => boolean) | undefined;
   private exhausted = false;
 
@@ -24,10 +23,9 @@ export class LoadWatch {
   async beforeChunk(bytes: number): Promise<void> {
     this.signal?.throwIfAborted();
     this.bytesRead += bytes;
-    this.sinceLastLook += Math.max(bytes, SMALL_FILE_COST);
-    if (this.sinceLastLook < CHUNK_SIZE) return;
-    this.sinceLastLook = 0;
     this.onProgress?.(this.bytesRead);
+    if (Date.now() < this.nextLook) return;
+    this.nextLook = Date.now() + MILLISECONDS_BETWEEN_LOOKS;
     // Files are read synchronously, so timers get their turn only here.
     await new Promise((resolve) => setImmediate(resolve));
     const resident = process.memoryUsage.rss();

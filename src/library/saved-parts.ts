@@ -1,6 +1,6 @@
 // What `rlxquery index` saves beside the node table. Anything else is built when a query needs it.
 import { readPoint } from "../hierarchy/hierarchy.js";
-import { samplesOf, spreadPlaces } from "../hierarchy/learn/sample.js";
+import { holdsText } from "../hierarchy/learn/records.js";
 import { fieldAt, mostlyReads } from "../relax/values/field.js";
 import { pointsPart } from "../relax/values/number-line.js";
 import { wordsPart as valueWordsPart } from "../relax/values/word-index.js";
@@ -11,9 +11,12 @@ import { HashedValues, numericPart } from "../store/value-index.js";
 import { columnsOf, type Derivation } from "../tree/derived.js";
 import { isNamed } from "../tree/summary.js";
 import type { Collection, SummaryPath } from "../tree/tree.js";
+import { samplesPart } from "./saved-samples.js";
 
 /** The values of fewer nodes are indexed as quickly as they would be read. */
 const FEWEST_WORTH_SAVING = 16;
+/** A smaller table is read in a few milliseconds. */
+const FEWEST_NODES_WITH_SAMPLES = 2 ** 16;
 /** Some 1.5 GB of XML. Beyond it, the words for `search` need more memory than all the rest. */
 const MOST_NODES_WITH_WORDS = 2 ** 27;
 
@@ -37,8 +40,9 @@ export function* pathParts(
     const collection = new IndexedCollection(contents);
     for (const path of batch.map(({ id }) => collection.paths[id])) {
       yield collection.nodesPart(path);
-      if (path.count >= FEWEST_WORTH_SAVING && holdsValues(path)) {
-        yield* partsOfField(collection, path);
+      if (path.count >= FEWEST_WORTH_SAVING) {
+        if (contents.table.size >= FEWEST_NODES_WITH_SAMPLES) yield samplesPart(path);
+        if (isField(path)) yield* partsOfField(collection, path);
       }
       progress((done += path.count) / contents.table.size);
     }
@@ -59,10 +63,6 @@ function* partsOfField(collection: IndexedCollection, path: SummaryPath): Genera
 }
 
 /** False for a record or a list, whose value is only its fields' values run together. */
-function holdsValues(path: SummaryPath): boolean {
-  if (!isNamed(path)) return false;
-  if (!path.children.some(({ kind }) => kind === "element")) return true;
-  const samples = samplesOf(path.collection);
-  const places = spreadPlaces(path.count, FEWEST_WORTH_SAVING);
-  return 2 * places.filter((place) => samples.hasText(path, place)).length > places.length;
+function isField(path: SummaryPath): boolean {
+  return isNamed(path) && (holdsText(path) || !path.children.some(isNamed));
 }

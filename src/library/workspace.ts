@@ -7,6 +7,7 @@ import type { Collection } from "../tree/tree.js";
 import { badArgument, limitsWith } from "./arguments.js";
 import { Documents, type FileAccess } from "./documents.js";
 import type { Mediate } from "./server.js";
+import { withSavedSamples } from "./saved-samples.js";
 import type { Input, OpenOptions, QueryOptions } from "./types.js";
 
 export interface Workspace {
@@ -79,7 +80,7 @@ export async function openWorkspace(
   }
   const collection =
     sources.length > 0
-      ? await loadCollection(sources, { ...reading, engine, skipBad, signal })
+      ? withSavedSamples(await loadCollection(sources, { ...reading, engine, skipBad, signal }))
       : undefined;
   const documents = documentsOf(collection);
   return { ...shared, collection: () => collection, documents: () => documents };

@@ -2,6 +2,7 @@ import type { Axis, NamespaceBinding } from "../model/expressions.js";
 import type { QName } from "../model/names.js";
 import type { NodeKind, NodeTest } from "../model/types.js";
 import { derived, type Derivation } from "../tree/derived.js";
+import type { Samples } from "../tree/remote.js";
 import { DOCUMENT_PATH, type SummaryBuilder } from "../tree/summary-builder.js";
 import {
   nextTreeOrder,
@@ -46,6 +47,7 @@ export class IndexedCollection implements Collection {
   constructor(
     readonly contents: Contents,
     readonly saved?: SavedParts,
+    readonly samples?: Samples,
   ) {
     const { table, summary, documents } = contents;
     this.table = table;

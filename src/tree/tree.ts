@@ -2,7 +2,7 @@
 import type { Axis, NamespaceBinding } from "../model/expressions.js";
 import type { QName } from "../model/names.js";
 import type { NodeKind, NodeTest } from "../model/types.js";
-import type { Remote } from "./remote.js";
+import type { Remote, Samples } from "./remote.js";
 
 /**
  * A node is a number within its tree. Numbers ascend in document order, an element's attributes
@@ -52,6 +52,8 @@ export interface Collection extends Tree {
   hasValuesAt?(path: SummaryPath): boolean;
   /** The index file that the collection is read from. */
   readonly saved?: SavedParts;
+  /** Where an index has kept them. See `samplesOf`. */
+  readonly samples?: Samples;
   /** The caller's own node, when the collection wraps the caller's DOM. */
   nativeNode?(node: NodeId): unknown;
   /** Only where the documents are on a server. */

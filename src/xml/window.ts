@@ -5,6 +5,8 @@ import { NEWLINE } from "./characters.js";
 
 /** Bytes shown on either side of an error. */
 const EXCERPT_REACH = 60;
+/** Fewer bytes are counted one by one: that is quicker than making views of them. */
+const SHORT_SPAN = 256;
 
 /** The part of a document that is in memory, and the line and column of any byte in it. */
 export class Window {
@@ -42,15 +44,28 @@ export class Window {
 
   /** Offsets are asked for in ascending order, so that no byte is counted twice. */
   positionAt(offset: number): Position {
+    if (offset - this.located > SHORT_SPAN) this.passLines(offset);
+    const { bytes } = this.list;
+    for (; this.located < offset; this.located++) {
+      if (bytes[this.located] === NEWLINE) {
+        this.line++;
+        this.column = 1;
+      } else if (!isContinuation(bytes[this.located])) this.column++;
+    }
+    return { file: this.file, line: this.line, column: this.column };
+  }
+
+  private passLines(offset: number): void {
     const passed = this.list.bytes.subarray(this.located, offset);
     const lastLine = passed.lastIndexOf(NEWLINE) + 1;
     if (lastLine > 0) {
       this.line += countLineFeeds(passed);
       this.column = 1;
     }
-    this.column += countCharacters(passed.subarray(lastLine));
-    this.located += passed.length;
-    return { file: this.file, line: this.line, column: this.column };
+    this.located += lastLine;
+    if (!isAscii(passed.subarray(lastLine))) return;
+    this.column += offset - this.located;
+    this.located = offset;
   }
 
   placeAt(offset: number): ErrorDetails {
@@ -70,13 +85,6 @@ export class Window {
 
 function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
-}
-
-function countCharacters(bytes: Buffer): number {
-  if (isAscii(bytes)) return bytes.length;
-  let count = 0;
-  for (let at = 0; at < bytes.length; at++) if (!isContinuation(bytes[at])) count++;
-  return count;
 }
 
 /** Every byte of a document passes through here, so it takes four at a time and never branches. */

@@ -33,7 +33,9 @@ export async function refusal(promise): Promise<RlxError> {
 }
 
 const folders: string[] = [];
-process.once("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+process.once("exit", () =>
+  folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })),
+);
 
 /** A temporary folder with these files in it. Returns a function from a name to its path. */
 export function folderWith(files: Record<string, string | Uint8Array>) {

@@ -32,6 +32,7 @@ export function namedChildren(collection: Collection, node: NodeId): NodeId[] {
 /** Statistics read through this, so that a server need not send all the nodes of a path. */
 export const samplesOf = oncePer((collection: Collection): Samples => {
   if (collection.remote) return collection.remote.samples;
+  if (collection.samples) return collection.samples;
   const nodeAt = (path: SummaryPath, place: number): NodeId => collection.nodesAt(path)[place];
   const labels = new Map<NodeId, ReadonlySet<string>>();
   const labelsUnder = (parent: NodeId): Set<string> =>

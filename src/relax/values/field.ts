@@ -6,6 +6,7 @@ import {
   type Columns,
   type Derivation,
 } from "../../tree/derived.js";
+import { lowerBound } from "../../tree/sorted.js";
 import type { SummaryPath, ValueIndex } from "../../tree/tree.js";
 import { utf8Of } from "../../xml/bytes.js";
 import { cached, lazy, sum } from "../collections.js";
@@ -51,13 +52,21 @@ export function fieldAt(paths: Iterable<SummaryPath>): Field {
   return cached(fields, sorted.map(({ id }) => id).join(), make);
 }
 
+/** The nodes of a path that a field may take as samples. An index keeps their values at hand. */
+export function sampledPlaces({ count }: SummaryPath): number[] {
+  const stride = Math.ceil(count / SAMPLE_SIZE);
+  return Array.from({ length: Math.ceil(count / stride) }, (_, index) => index * stride);
+}
+
 function sampleOf(paths: readonly SummaryPath[], count: number): string[] {
   const stride = Math.ceil(count / SAMPLE_SIZE);
   const sample: string[] = [];
   let next = 0;
   for (const path of paths) {
+    const places = sampledPlaces(path);
     for (; next < path.count; next += stride) {
-      sample.push(samplesOf(path.collection).value(path, next));
+      const place = places[lowerBound(places, next + 1) - 1];
+      sample.push(samplesOf(path.collection).value(path, place));
     }
     next -= path.count;
   }

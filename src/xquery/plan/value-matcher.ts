@@ -13,6 +13,8 @@ export interface ValueMatcher {
   readonly lookUp?: (index: ValueIndex) => ArrayLike<number>[];
   /** Every matching value contains one of these. */
   readonly parts?: readonly string[];
+  /** Whether `lookUp` takes time in step with the size of the index. */
+  readonly readsAllValues?: boolean;
   readonly isNumeric?: boolean;
 }
 
@@ -30,7 +32,7 @@ export function matcherFor(
   if (typeof operator === "function") {
     // Even a path that reaches nothing contains the empty string.
     const part = areTexts && probes.length === 1 ? stringOf(probes[0]) : "";
-    return part === "" ? undefined : { test: (text) => operator(text, part), parts: [part] };
+    return part === "" ? undefined : holding(part, operator);
   }
   if (areTexts && operator === "=") return equalToAny(probes.map(stringOf));
   if (!areTexts && !probes.every(isNumeric)) return undefined;
@@ -45,6 +47,15 @@ export function matcherFor(
     return probes.map((probe) => ids.subarray(...stretchOf(numbers, operator, numberOf(probe))));
   };
   return { test, lookUp, isNumeric: true };
+}
+
+function holding(part: string, holds: (whole: string, part: string) => boolean): ValueMatcher {
+  return {
+    test: (text) => holds(text, part),
+    lookUp: (index) => [index.containing(part).filter((id) => holds(index.value(id), part))],
+    parts: [part],
+    readsAllValues: true,
+  };
 }
 
 function equalToAny(texts: readonly string[]): ValueMatcher {

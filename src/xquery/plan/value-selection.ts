@@ -67,6 +67,8 @@ const scanned = new WeakMap<SummaryPath, { nodes: number; characters: number }>(
 
 /** Fewer nodes are read more quickly than they are looked up. */
 const FEWEST_WORTH_LOOKUP = 16;
+/** How many values a byte search passes over in the time that reading one node takes. */
+const VALUES_SEARCHED_PER_NODE = 4;
 /** Longer values seldom repeat, so testing each distinct one saves nothing. */
 const LONGEST_REPEATING_VALUE = 40;
 
@@ -125,6 +127,7 @@ function addIndexed(
   matcher: ValueMatcher,
   runtime: Runtime,
 ): boolean {
+  if (matcher.readsAllValues && index.size > VALUES_SEARCHED_PER_NODE * scanLength) return false;
   const idLists =
     matcher.lookUp?.(index) ??
     (2 * index.size <= scanLength ? [passing(index, matcher.test)] : undefined);
