@@ -1,37 +1,66 @@
-// Builds dist/. Bundling matters: a hundred small modules cost more to load than a query to run.
-// `--quick` leaves out the type declarations.
+// Builds dist/. `--quick` leaves out the type declarations.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
-import { buildWorkbench } from "./build.workbench.js";
+import { buildWorkbench, licencesOf } from "./build.workbench.js";
+
+/** What nearly every command needs. They go into its bundle; the heavy ones load when used. */
+const START_UP_LIBRARIES = [
+  "big.js", "commander", "get-east-asian-width", "moo", "nearley", "picocolors", "porter2", "tinyqueue",
+]; // prettier-ignore
 
 const { resolve } = createRequire(import.meta.url);
 const runTool = (tool, ...args) =>
   execFileSync(process.execPath, [resolve(tool), ...args], { stdio: "inherit" });
 const quick = process.argv.includes("--quick");
+const forNode = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
-mkdirSync("src/syntax/generated", { recursive: true });
-for (const file of readdirSync("grammars").filter((name) => name.endsWith(".ne"))) {
-  const target = `src/syntax/generated/${file.replace(/\.ne$/, ".ts")}`;
-  runTool("nearley/bin/nearleyc.js", `grammars/${file}`, "--out", target);
+function compileGrammars() {
+  mkdirSync("src/syntax/generated", { recursive: true });
+  for (const file of readdirSync("grammars").filter((name) => name.endsWith(".ne"))) {
+    const target = `src/syntax/generated/${file.replace(/\.ne$/, ".ts")}`;
+    runTool("nearley/bin/nearleyc.js", `grammars/${file}`, "--out", target);
+  }
 }
 
+function buildLibrary() {
+  return build({
+    ...forNode,
+    entryPoints: { index: "src/index.ts", "index-worker": "src/library/index-worker.ts" },
+    outdir: "dist",
+    splitting: true,
+    packages: "external",
+    format: "esm",
+  });
+}
+
+/** One CommonJS file, because Node starts that a quarter sooner than it does some dozen modules. */
+async function buildCommand() {
+  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const { metafile } = await build({
+    ...forNode,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/command.cjs",
+    external: Object.keys(dependencies).filter((name) => !START_UP_LIBRARIES.includes(name)),
+    format: "cjs",
+    define: { "import.meta.url": "bundleUrl" },
+    banner: {
+      js: `"use strict"; // The licences of the bundled libraries are in licenses.txt.
+const bundleUrl = require("node:url").pathToFileURL(__filename).href;`,
+    },
+    metafile: true,
+  });
+  writeFileSync("dist/licenses.txt", licencesOf(Object.keys(metafile.inputs)));
+  // Not `import`, which would first scan the whole bundle for exports.
+  const launcher = `#!/usr/bin/env node
+import { createRequire } from "node:module";
+createRequire(import.meta.url)("./command.cjs");
+`;
+  writeFileSync("dist/cli.js", launcher, { mode: 0o755 });
+}
+
+compileGrammars();
 if (!quick) rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: {
-    index: "src/index.ts",
-    cli: "src/cli/main.ts",
-    "index-worker": "src/library/index-worker.ts",
-  },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  packages: "external",
-  platform: "node",
-  format: "esm",
-  target: "node20",
-  logLevel: "warning",
-});
-await buildWorkbench();
+await Promise.all([buildLibrary(), buildCommand(), buildWorkbench()]);
 if (!quick) runTool("typescript/bin/tsc");

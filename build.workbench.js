@@ -28,7 +28,7 @@ export async function buildWorkbench() {
   writeFileSync(`${shared.outdir}/licenses.txt`, licencesOf(Object.keys(metafile.inputs)));
 }
 
-function licencesOf(files) {
+export function licencesOf(files) {
   const folders = files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
   const licenceOf = (folder) => {
     const name = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));

@@ -42,11 +42,17 @@ addExamples(program, [
   "rlxquery run --help",
 ]);
 
-try {
-  if (process.argv.length <= 2) program.help({ error: true });
-  await program.parseAsync();
-} catch (error) {
-  // Commander has printed its own message, or the help.
-  if (!(error instanceof CommanderError)) process.stderr.write(`${errorLines(error).join("\n")}\n`);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : FAILURE;
+async function main(): Promise<void> {
+  try {
+    if (process.argv.length <= 2) program.help({ error: true });
+    await program.parseAsync();
+  } catch (error) {
+    // Commander has printed its own message, or the help.
+    if (!(error instanceof CommanderError))
+      process.stderr.write(`${errorLines(error).join("\n")}\n`);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : FAILURE;
+  }
 }
+
+// Not awaited, because the bundle is CommonJS.
+void main();
