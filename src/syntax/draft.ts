@@ -1,5 +1,5 @@
 // A query while it is being written: it may lack its `return`, and the places of its parts matter.
-import { RlxError } from "../errors/error.js";
+import { excerptAt, RlxError } from "../errors/error.js";
 import type { Limits } from "../errors/limits.js";
 import type { Query } from "../model/query.js";
 import type { Token } from "./derivation.js";
@@ -34,18 +34,23 @@ function completed(text: string, limits: Limits): Draft | undefined {
   return { query: { ...query, body: { ...body, result } }, spans, unfinished: true };
 }
 
+/** Undefined if a `return` does not mend the syntax. */
+function completedIfSound(text: string, limits: Limits): Draft | undefined {
+  try {
+    return completed(text, limits);
+  } catch (error) {
+    if (!(error instanceof RlxError)) throw error;
+    const { code, message, position, hint } = error;
+    if (code === "XPST0003" || !position) return undefined;
+    throw new RlxError(code, message, { position, hint, excerpt: excerptAt(text, position) });
+  }
+}
+
 export function parseDraft(text: string, limits: Limits): Draft {
   try {
     return { ...read(text, limits), unfinished: false };
   } catch (error) {
-    let draft: Draft | undefined;
-    try {
-      draft = completed(text, limits);
-    } catch (later) {
-      // Past the syntax, this is the only error that the text has.
-      if (!(later instanceof RlxError && ["XPST0003", "RLX_LIMIT"].includes(later.code)))
-        throw later;
-    }
+    const draft = completedIfSound(text, limits);
     if (!draft) throw error;
     return draft;
   }
