@@ -44,6 +44,9 @@ export async function openWorkspace(
   const { encoding, dtd, strictXml, skipBad, signal, tah = [] } = options;
   const sources = inputs.filter(isSource);
   const doms = inputs.filter((input) => input !== null && isDom(input));
+  // Taken for a file, it would be quoted in an error, password and all.
+  if (sources.some((source) => typeof source === "string" && /^basex:\/\//i.test(source)))
+    throw badArgument("A server's URL goes after --server, or in { server } in the library.");
   const remote = inputs.find(isServer);
   if (remote && (inputs.length > 1 || options.engine === "dom"))
     throw badArgument("A server cannot be opened together with other inputs, or the dom engine.");
