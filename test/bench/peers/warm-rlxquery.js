@@ -1,0 +1,28 @@
+// Our side of the warm rows: INDEX MILLISECONDS QUERY-FILE...
+// Warms up on every query, then prints a line of times for each. Every run starts from the text.
+import { readFileSync, writeFileSync } from "node:fs";
+import { performance } from "node:perf_hooks";
+import { open } from "../../../dist/index.js";
+
+const [index, milliseconds, ...files] = process.argv.slice(2);
+const database = await open(index);
+let answer;
+
+async function repeat(query, leastRuns, milliseconds) {
+  const times = [];
+  for (let spent = 0; times.length < leastRuns || spent < milliseconds; spent += times.at(-1)) {
+    const start = performance.now();
+    const { answers } = await database.query(query, { exact: true });
+    answer = answers.flatMap(({ items }) => items.map(({ xml }) => xml)).join("\n");
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+for (const file of files) await repeat(readFileSync(file, "utf8"), 1, milliseconds);
+for (const file of files) {
+  const query = readFileSync(file, "utf8");
+  await repeat(query, 1, milliseconds / 2);
+  process.stdout.write(`${JSON.stringify(await repeat(query, 3, milliseconds / 2))}\n`);
+  writeFileSync(`${file}.rlxquery`, answer);
+}
