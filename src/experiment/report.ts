@@ -58,6 +58,7 @@ export function reportOf(
   { title, seed, limit }: Pick<Report, "title" | "seed" | "limit">,
   names: readonly string[],
   cases: readonly CaseResult[],
+  thresholds: readonly number[] = THRESHOLDS,
 ): Report {
   const judged = cases.filter(({ trials }) => trials[0].scores);
   const mistakes = [...new Set(judged.flatMap((each) => each.mistakes))].sort();
@@ -83,14 +84,14 @@ export function reportOf(
         ),
       ),
     })),
-    firstScores: firstScoresOf(column(cases, index)),
+    firstScores: firstScoresOf(column(cases, index), thresholds),
   }));
   return {
     version: 1,
     title,
     seed,
     limit,
-    thresholds: THRESHOLDS,
+    thresholds,
     weakBelow: WEAK_BELOW,
     configurations,
     cases,
@@ -123,12 +124,15 @@ function figuresOf(trials: readonly Trial[]): Figures {
   };
 }
 
-function firstScoresOf(trials: readonly Trial[]): ConfigurationResult["firstScores"] {
+function firstScoresOf(
+  trials: readonly Trial[],
+  thresholds: readonly number[],
+): ConfigurationResult["firstScores"] {
   const sharesOf = (belongs: (trial: Trial) => boolean): ScoreShares => {
     const scores = trials.filter(belongs).map(({ first }) => first?.score ?? 0);
     const shareFrom = (threshold: number): number =>
       mean(scores.map((score) => Number(score >= threshold))) ?? 0;
-    return { queries: scores.length, shares: THRESHOLDS.map(shareFrom) };
+    return { queries: scores.length, shares: thresholds.map(shareFrom) };
   };
   return {
     right: sharesOf(({ rank }) => rank === 1),

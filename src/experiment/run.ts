@@ -6,7 +6,7 @@ import { openDataset, type Dataset } from "./dataset.js";
 import { generateCases } from "./generate/cases.js";
 import { reportOf, type CaseResult, type Report } from "./report.js";
 import { learnedHierarchies, relaxingSystem, type System } from "./system.js";
-import { judgmentsOf, runTrial } from "./trial.js";
+import { judgmentsOf, runTrial, type Trials } from "./trial.js";
 
 interface Observer {
   readonly warn: Warn;
@@ -16,6 +16,16 @@ interface Observer {
 /** Runs every case under every configuration, with one set of documents in memory at a time. */
 export async function runExperiment(experiment: Experiment, observer: Observer): Promise<Report> {
   const { documents, documentsFolder, generate, configurations, blame } = experiment;
+  const names = configurations.map(({ name }) => name);
+  if (experiment.search) {
+    const { retrievalTrials } = await import("./retrieval.js");
+    observer.progress?.("Reading the documents");
+    const dataset = await openDataset(documents, experiment, observer.warn);
+    const trials = await retrievalTrials(experiment.search, dataset, experiment, observer.warn);
+    // BM25 has no scale on which a score could be called weak.
+    return reportOf(experiment, names, runCases(trials, experiment, observer), []);
+  }
+
   const byFile = new Map<string | undefined, WrittenCase[]>(generate ? [[undefined, []]] : []);
   for (const each of experiment.cases) {
     const group = byFile.get(each.case.file) ?? [];
@@ -34,14 +44,11 @@ export async function runExperiment(experiment: Experiment, observer: Observer):
       for (const each of generatedFor(dataset, generate, experiment, observer))
         cases.push({ case: each, blame });
     }
-    for (const result of runCases(cases, dataset, systems, experiment, observer))
-      results.push(result);
+    const judgments = cases.map((each) => judgmentsOf(each, dataset.identifiers));
+    const trials = { cases: cases.map((each) => each.case), judgments, systems };
+    for (const result of runCases(trials, experiment, observer)) results.push(result);
   }
-  return reportOf(
-    experiment,
-    configurations.map(({ name }) => name),
-    results,
-  );
+  return reportOf(experiment, names, results);
 }
 
 function generatedFor(
@@ -88,15 +95,12 @@ async function systemsFor(
 }
 
 function runCases(
-  cases: readonly WrittenCase[],
-  { identifiers }: Dataset,
-  systems: readonly System[],
+  { cases, judgments, systems }: Trials,
   { warmUp }: Experiment,
   { progress }: Observer,
 ): CaseResult[] {
-  const judgments = cases.map((each) => judgmentsOf(each, identifiers));
   const pass = (doing: string, earlier?: readonly CaseResult[]): CaseResult[] =>
-    cases.map(({ case: each }, index) => {
+    cases.map((each, index) => {
       progress?.(`${doing} query ${index + 1} of ${cases.length}`);
       const trials = systems.map((system, column) => {
         const before = earlier?.[index].trials[column];

@@ -16,7 +16,8 @@ export interface Hit {
   /** Empty for an answer that holds no node of the documents: it takes a rank, and is never right. */
   readonly id: string;
   readonly score: number;
-  readonly relaxations: readonly Relaxation[];
+  /** Absent for a hit of a search. */
+  readonly relaxations?: readonly Relaxation[];
 }
 
 /** Best first. Throws RlxError if the query fails. */

@@ -1,9 +1,17 @@
 // One query on one system: its list, timed and scored.
 import { RlxError } from "../errors/error.js";
 import type { WrittenCase } from "./config/read.js";
+import type { Case } from "./config/schema.js";
 import type { Identifiers } from "./identifiers.js";
 import { measure, type Judgments, type Scores } from "./measures.js";
 import type { Hit, System } from "./system.js";
+
+/** Each case is to run on each system. `judgments` go with `cases`. */
+export interface Trials {
+  readonly cases: readonly Case[];
+  readonly judgments: readonly Judgments[];
+  readonly systems: readonly System[];
+}
 
 export interface Trial {
   /** Of the first wanted answer; null if none came. */
@@ -66,14 +74,15 @@ export function runTrial(system: System, query: string, judgments: Judgments): T
       judgments,
     ) ?? {};
   const first = hits.at(0) ?? null;
+  const changes = first?.relaxations ?? null;
   return {
     rank,
     scores,
     answers: hits.length,
     first,
     overtaken: rank !== null && rank > 1 ? hits[rank - 1] : null,
-    depth: first && Math.max(0, ...first.relaxations.map(({ level }) => level ?? 0)),
-    dropped: first && first.relaxations.filter(({ kind }) => kind === "dropped").length,
+    depth: changes && Math.max(0, ...changes.map(({ level }) => level ?? 0)),
+    dropped: changes && changes.filter(({ kind }) => kind === "dropped").length,
     milliseconds,
     error,
   };

@@ -63,7 +63,7 @@ export class Search {
     const predicates = Object.entries(options.predicates ?? {}).map(
       ([name, test]): [string, CustomPredicate] => [
         name,
-        (node, words) => Number(test(placed({}, collection, node), words)),
+        (node, words) => Number(test(asItem(placeOf(collection, node), collection, node), words)),
       ],
     );
     try {
@@ -104,26 +104,53 @@ export class Search {
   }
 
   private publicHit({ node, score }: Ranked, rank: number): Hit {
-    return Object.assign(placed({ rank, score: score.value }, this.collection, node), {
-      ...this.run.snippet(node),
-      ...(this.options.explain && { explanation: explained(score) }),
-    });
+    const { collection, run, options } = this;
+    const hit = { rank, score: score.value, ...placeOf(collection, node), ...run.snippet(node) };
+    return asItem(
+      options.explain ? { ...hit, explanation: explained(score) } : hit,
+      collection,
+      node,
+    );
   }
 }
 
-/** `fields`, as an item. Its text may be a whole document, so it is not made until it is read. */
-function placed<Fields extends object>(
+const ORIGIN = Symbol("origin");
+
+interface HasOrigin {
+  readonly [ORIGIN]: readonly [Collection, NodeId];
+}
+
+// A hit may be a whole document, so these are not made until they are read.
+const LAZY_FIELDS = {
+  xml: {
+    get(this: HasOrigin): string {
+      return serialize(...this[ORIGIN]);
+    },
+  },
+  text: {
+    get(this: HasOrigin): string {
+      const [collection, node] = this[ORIGIN];
+      return collection.stringValue(node);
+    },
+  },
+};
+
+function placeOf(collection: Collection, node: NodeId): Pick<Hit, "file" | "path"> {
+  const { file } = documentOf(collection, node);
+  const path = nodePath(collection, node);
+  return file === undefined ? { path } : { file, path };
+}
+
+/** `fields`, with those of an item that JSON leaves out. */
+function asItem<Fields extends object>(
   fields: Fields,
   collection: Collection,
   node: NodeId,
-): Fields & Item & { path: string } {
-  const { file } = documentOf(collection, node);
-  const item = { ...fields, ...(file !== undefined && { file }), path: nodePath(collection, node) };
-  return Object.defineProperties(item, {
-    xml: { get: () => serialize(collection, node) },
-    text: { get: () => collection.stringValue(node) },
-    ...(collection.nativeNode && { node: { value: collection.nativeNode(node) } }),
-  }) as typeof item & Item;
+): Fields & Item {
+  Object.defineProperty(fields, ORIGIN, { value: [collection, node] });
+  if (collection.nativeNode)
+    Object.defineProperty(fields, "node", { value: collection.nativeNode(node) });
+  return Object.defineProperties(fields, LAZY_FIELDS) as Fields & Item;
 }
 
 function explained({ value, describe, parts = [] }: Score): ScoreExplanation {

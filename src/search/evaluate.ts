@@ -35,6 +35,7 @@ import { union } from "./words/lists.js";
 
 /** Where any element may answer, one of this many words keeps half of its score. */
 const TOO_SHORT = 5;
+const THE_WHOLE = 0.01;
 const OTHER_PATH = "not quite the path asked for";
 
 /** The steps up to the first that has a filter, and the rest. */
@@ -81,11 +82,13 @@ export class Evaluator {
     const isRelaxed = [...scope.values()].some(({ similarity }) => similarity < 1);
     const placed = isRelaxed ? scaled(matches, similarityOf, () => OTHER_PATH) : matches;
     if (!isOpen || !hasWords) return placed;
-    // A word or two in a tag of their own match perfectly, and tell a reader nothing.
+    // A word or two in a tag of their own match perfectly, and tell a reader nothing. Nor does it
+    // help to be pointed at the whole collection.
     const index = rules.indexFor(collection.summary);
+    const words = index.wordsAt(collection.summary);
     const bySize = (node: NodeId): number => {
       const length = Math.max(1, index.end(node) - index.start(node));
-      return length / (length + TOO_SHORT);
+      return (length / (length + TOO_SHORT)) * Math.max(THE_WHOLE, 1 - length / words);
     };
     return scaled(placed, bySize, () => "for its size");
   }

@@ -6,7 +6,7 @@ import { stemOf } from "../text/tokens.js";
 import type { NodeId } from "../tree/tree.js";
 import type { Ranked } from "./algebra/ranking.js";
 import type { Context } from "./context.js";
-import { Finder } from "./predicates/finder.js";
+import { finderFor } from "./predicates/finder.js";
 import { plainWord, type Keyword } from "./predicates/keywords.js";
 import { leavesIn } from "./words/leaves.js";
 
@@ -36,16 +36,12 @@ export function relevanceModel(hits: readonly Ranked[], context: Context): Feedb
     }
   });
   if (byStem.size === 0) return [];
-  const { collection, rules } = context;
-  const index = rules.indexFor(collection.pathOf(hits[0].node));
+  const { collection } = context;
   const paths = new Set(hits.map(({ node }) => collection.pathOf(node)));
-  const finder = new Finder(
-    index,
-    [[...paths].filter((path) => rules.indexFor(path) === index)],
-    context,
-  );
+  const kind = collection.kind(hits[0].node);
+  const finder = finderFor([[...paths].filter((path) => path.kind === kind)], context);
   const best = heaviest([...byStem.values()], MOST_CANDIDATES).map(({ spelling, share }) => {
-    const [rarity] = finder.rarities(finder.find([plainWord(spelling)]).nodes);
+    const [rarity] = finder.find([plainWord(spelling)], context).rarities;
     return { spelling, share: share * rarity };
   });
   const model = heaviest(best, FEEDBACK_WORDS);

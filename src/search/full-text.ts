@@ -13,6 +13,7 @@ import {
   type Population,
 } from "./words/bm25.js";
 import type { Layer } from "./words/build.js";
+import { Census } from "./words/census.js";
 import { formTest, type WordOptions } from "./words/forms.js";
 import { Occurrences } from "./words/occurrences.js";
 import { layerOf, wordIndex } from "./words/word-index.js";
@@ -43,9 +44,9 @@ export class TermMatcher {
   /** The nodes at `paths` that match, in document order. All are attributes, or none is. */
   nodesAt(paths: readonly SummaryPath[]): NodeList {
     if (paths.length === 0) return new Int32Array(0);
-    const wanted = new Int32Array(pathsUnder(this.collection.summary).length + 1).fill(-1);
-    for (const { id } of paths) wanted[id] = 0;
-    return this.occurrences(layerOf(paths[0])).holders(wanted).nodes;
+    const occurrences = this.occurrences(layerOf(paths[0]));
+    const { nodes, size } = new Census(occurrences.index, paths).holders(occurrences);
+    return nodes.slice(0, size);
   }
 
   /** BM25 among the nodes of the same tag, as a share of the most it can be: 0 only if no match. */

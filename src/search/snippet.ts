@@ -1,4 +1,5 @@
 // The stretch of a hit that shows the most of what was asked for.
+import { entryOf } from "../hierarchy/caching.js";
 import type { Collection, NodeId } from "../tree/tree.js";
 import type { Context } from "./context.js";
 import { leavesIn, type Leaf } from "./words/leaves.js";
@@ -7,6 +8,7 @@ const WORDS = 32;
 /** Of each keyword, in choosing the stretch. */
 const MOST_CONSIDERED = 500;
 const BETWEEN_FIELDS = " · ";
+const UNTIDY_SPACE = /\s{2,}|[^\S ]/g;
 const CUT = "…";
 const CHILDREN_PROBED = 8;
 
@@ -42,6 +44,7 @@ export function snippetOf(node: NodeId, { collection, rules, sought }: Context):
   }
 
   const writer = new Writer(start > first ? CUT : "");
+  const isMixed = new Map<NodeId, boolean>();
   let previous: Leaf | undefined;
   for (const leaf of leavesIn(index, node, { start, end }, rules.reading)) {
     const { text, words } = leaf;
@@ -50,7 +53,8 @@ export function snippetOf(node: NodeId, { collection, rules, sought }: Context):
       continue;
     }
     if (words.length > 0 && words[0].position >= end) break;
-    if (previous && areFields(collection, previous.node, leaf.node)) writer.plain(BETWEEN_FIELDS);
+    if (previous && areFields(collection, previous.node, leaf.node, isMixed))
+      writer.plain(BETWEEN_FIELDS);
     else if (previous && touch(previous, leaf)) writer.plain(" ");
     const shown = words.filter(({ position }) => position >= start && position < end);
     let at = shown.length > 0 && shown[0] !== words[0] ? shown[0].start : 0;
@@ -87,17 +91,26 @@ function bestStart(marks: readonly Mark[]): number | undefined {
 }
 
 /** Whether two texts are in separate parts of a record, rather than in one running text. */
-function areFields(collection: Collection, left: NodeId, right: NodeId): boolean {
+function areFields(
+  collection: Collection,
+  left: NodeId,
+  right: NodeId,
+  isMixed: Map<NodeId, boolean>,
+): boolean {
   let common = collection.parent(left);
   while (collection.end(common) <= right) common = collection.parent(common);
   if (common === collection.parent(left) || common === collection.parent(right)) return false;
-  let child = common + 1;
-  for (let i = 0; i < CHILDREN_PROBED && child < collection.end(common); i++) {
+  return !entryOf(isMixed, common, () => hasOwnText(collection, common));
+}
+
+function hasOwnText(collection: Collection, element: NodeId): boolean {
+  let child = element + 1;
+  for (let i = 0; i < CHILDREN_PROBED && child < collection.end(element); i++) {
     if (collection.kind(child) === "text" && collection.stringValue(child).trim() !== "")
-      return false;
+      return true;
     child = collection.end(child);
   }
-  return true;
+  return false;
 }
 
 /** Whether two different words would run together. */
@@ -110,11 +123,15 @@ function touch(left: Leaf, right: Leaf): boolean {
 class Writer {
   private readonly highlights: [number, number][] = [];
 
+  private afterSpace = true;
+
   constructor(private text: string) {}
 
   plain(text: string): void {
-    const tidy = text.replace(/\s+/g, " ");
-    this.text += this.text === "" || this.text.endsWith(" ") ? tidy.trimStart() : tidy;
+    const spaced = text.replace(UNTIDY_SPACE, " ");
+    const tidy = this.afterSpace ? spaced.trimStart() : spaced;
+    if (tidy !== "") this.afterSpace = tidy.endsWith(" ");
+    this.text += tidy;
   }
 
   marked(text: string): void {
@@ -123,6 +140,7 @@ class Writer {
     if (last && /^[ -]?$/.test(this.text.slice(last[1]))) last[1] = end;
     else this.highlights.push([this.text.length, end]);
     this.text += text;
+    this.afterSpace = false;
   }
 
   finish(ending: string): Snippet {

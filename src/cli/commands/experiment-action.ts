@@ -36,7 +36,11 @@ export async function experiment(file: string, flags: ExperimentFlags): Promise<
   const { output, saveCases, format = formatOf(output) } = flags;
   checkTargets(file, flags);
   const warnings = new Set<string>();
-  const report = await runExperiment(readExperiment(file), {
+  const settings = readExperiment(file);
+  if (settings.search && saveCases !== undefined) {
+    throw new RlxError("RLX_USAGE", "--save-cases is for RLXQuery cases, not for topics.");
+  }
+  const report = await runExperiment(settings, {
     warn: (message) => warnings.add(message),
     progress: showProgress,
   }).finally(() => showProgress(""));

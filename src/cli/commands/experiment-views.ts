@@ -118,7 +118,7 @@ export function missLines({ configurations, cases, weakBelow }: Report): string[
 
 function missOf({ id, mistakes, query, wanted }: CaseResult, trial: Trial): string[] {
   const { scores, rank, answers, first, overtaken, error } = trial;
-  const hitText = ({ id, score, relaxations }: Hit): string =>
+  const hitText = ({ id, score, relaxations = [] }: Hit): string =>
     `${score.toFixed(3)} ${id}  ${relaxations.map(labels.changeText).join("; ")}`;
   const unfound = `${JSON.stringify(wanted)} is not among the ${counted(answers, "answer")}`;
   const details = [

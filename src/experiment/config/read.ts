@@ -6,6 +6,11 @@ import { readText } from "../../input/text-file.js";
 import { JsonSource } from "./json.js";
 import { caseSchema, experimentSchema, versionSchema, type Case, type Settings } from "./schema.js";
 
+const ANSWERS_JUDGED = 100;
+const HITS_JUDGED = 1000;
+const FOR_SEARCH = ["expand", "match", "overlap"] as const;
+const FOR_QUERIES = ["exact", "learn", "method", "valueLevel", "pathLevel", "atLeast"] as const;
+
 /** Makes an error that points at a key of the file. */
 type Blame = (path: readonly PropertyKey[], message: string, hint?: string) => RlxError;
 
@@ -29,7 +34,7 @@ export function pathFrom(folder: string, path: string): string {
 export function readExperiment(file: string): Experiment {
   const source = new JsonSource(readText(file), file);
   source.read(versionSchema);
-  const { queries, ...settings } = source.read(experimentSchema);
+  const { queries, search, ...settings } = source.read(experimentSchema);
   const folder = dirname(file);
   const placed = (path: string): string => pathFrom(folder, path);
   const hierarchyAt = (path: string): string =>
@@ -39,6 +44,12 @@ export function readExperiment(file: string): Experiment {
     ...settings,
     title: settings.title ?? basename(file, ".json"),
     folder,
+    limit: settings.limit ?? (search ? HITS_JUDGED : ANSWERS_JUDGED),
+    search: search && {
+      ...search,
+      topics: search.topics.map(placed),
+      judgments: placed(search.judgments),
+    },
     documents: settings.documents.map(placed),
     documentsFolder: placed(settings.documentsFolder),
     reading: { ...settings.reading, dtd: settings.reading.dtd && placed(settings.reading.dtd) },
@@ -56,6 +67,7 @@ export function readExperiment(file: string): Experiment {
     ),
     blame: (...args) => source.error(...args),
   };
+  checkKind(experiment);
   checkWhole(experiment);
   return experiment;
 }
@@ -75,9 +87,42 @@ function firstRepeat(names: readonly string[]): number {
   return names.findIndex((name) => seen.size === seen.add(name).size);
 }
 
+/** An experiment is one of RLXQuery or one of search, and so are its configurations. */
+function checkKind({
+  search,
+  cases,
+  generate,
+  documents,
+  configurations,
+  blame,
+}: Experiment): void {
+  if (search && (cases.length > 0 || generate)) {
+    throw blame(
+      ["search"],
+      "Scores of searches and of queries do not compare.",
+      'Move "queries" and "generate" to another experiment.',
+    );
+  }
+  if (search && documents.length === 0)
+    throw blame(["search"], "There is nothing to search.", 'Add "documents".');
+  configurations.forEach((configuration, index) => {
+    const key = (search ? FOR_QUERIES : FOR_SEARCH).find((each) => each in configuration);
+    if (key === undefined) return;
+    const message = `"${key}" has no effect ${search ? "with" : "without"} "search".`;
+    throw blame(["configurations", index, key], message, "Remove it.");
+  });
+}
+
 /** What no one key shows. */
-function checkWhole({ cases, configurations, documents, generate, blame }: Experiment): void {
-  if (cases.length + (generate ? generate.count + generate.absent : 0) === 0)
+function checkWhole({
+  cases,
+  configurations,
+  documents,
+  generate,
+  search,
+  blame,
+}: Experiment): void {
+  if (!search && cases.length + (generate ? generate.count + generate.absent : 0) === 0)
     throw blame(
       ["queries"],
       "There are no queries.",

@@ -1,6 +1,8 @@
 // The experiment file and the lines of a cases file. Version 1 is read by every later release.
 import { z } from "zod";
 import { RANK_METHODS } from "../../model/relaxations.js";
+import { SEARCH_LANGUAGES } from "../../model/search/query.js";
+import { INTERPRETATIONS } from "../../search/context.js";
 import { MISTAKE_KINDS } from "../generate/mistakes.js";
 
 const MOST_GENERATED = 100_000;
@@ -35,6 +37,18 @@ const configurationSchema = keyed({
   valueLevel: count.optional(),
   pathLevel: count.optional(),
   atLeast: z.int().min(1).optional(),
+  expand: z.boolean().optional(),
+  match: z.enum(INTERPRETATIONS).optional(),
+  overlap: z.boolean().optional(),
+});
+
+const searchSchema = keyed({
+  topics: paths,
+  judgments: text,
+  field: text.optional(),
+  target: text.optional(),
+  language: z.enum(SEARCH_LANGUAGES).optional(),
+  unit: text.default("document"),
 });
 
 const generateSchema = keyed({
@@ -66,9 +80,10 @@ export const experimentSchema = keyed({
     .union([text, z.array(source)], { error: "the path of a JSON Lines file, or a list of cases" })
     .default([]),
   generate: generateSchema.optional(),
+  search: searchSchema.optional(),
   configurations: z.array(configurationSchema).min(1),
   seed: count.max(2 ** 31 - 1).default(1),
-  limit: z.int().min(10).default(100),
+  limit: z.int().min(10).optional(),
   timeout: z.number().positive().default(30),
   warmUp: z.boolean().default(true),
 });
@@ -76,4 +91,5 @@ export const experimentSchema = keyed({
 export type Case = z.output<typeof caseSchema>;
 export type Configuration = z.output<typeof configurationSchema>;
 export type Generation = z.output<typeof generateSchema>;
-export type Settings = z.output<typeof experimentSchema>;
+export type Retrieval = z.output<typeof searchSchema>;
+export type Settings = z.output<typeof experimentSchema> & { limit: number };

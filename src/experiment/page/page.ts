@@ -137,7 +137,7 @@ function scoreSection({ configurations, thresholds, weakBelow }: Report): Markup
       color: group,
       shares: firstScores[group].shares,
     }));
-    if (lines.every(({ shares }) => shares[0] === 0)) return [];
+    if (lines.every(({ shares }) => !shares.at(0))) return [];
     const mark = { x: weakBelow, label: `called weak: under ${weakBelow}` };
     const chart = lineChart({
       title: `Scores under ${name}`,

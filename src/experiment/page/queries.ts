@@ -59,7 +59,7 @@ function chip(trial: Trial, weakBelow: number): Markup {
 
 function trialDetails({ error, first, overtaken, rank }: Trial): Markup {
   const hit = (place: number | null, { id, score, relaxations }: Hit): Markup =>
-    markup`<dd>${place}. <code>${id}</code> scores ${score.toFixed(2)}: ${relaxations.map(changeText).join("; ") || "exact"}</dd>`;
+    markup`<dd>${place}. <code>${id}</code> scores ${score.toFixed(2)}${!!relaxations && `: ${relaxations.map(changeText).join("; ") || "exact"}`}</dd>`;
   return markup`${first ? hit(1, first) : markup`<dd>${error ?? "No answer"}</dd>`}
     ${overtaken && hit(rank, overtaken)}`;
 }

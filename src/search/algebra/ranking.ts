@@ -9,25 +9,53 @@ export interface Ranked {
   readonly score: Score;
 }
 
+interface Candidate {
+  readonly index: number;
+  /** Its ceiling, until it has a score. */
+  readonly key: number;
+  readonly score?: Score;
+}
+
+const FIRST_BATCH = 32;
+const BATCH_GROWTH = 8;
+
 /** By score, then in document order. The `dom` engine scores every node first. */
 export function* ranked(matches: Matches, context: Context): Iterable<Ranked> {
-  const { nodes, ceilings } = matches;
-  const keys =
+  const { nodes } = matches;
+  const ceilings =
     context.collection.engine === "dom"
-      ? ceilings.map((_, index) => matches.scoreAt(index).value)
-      : ceilings.slice();
-  const indexes = new Array<number>(nodes.length);
-  for (let index = 0; index < indexes.length; index++) indexes[index] = index;
-  const queue = new TinyQueue(indexes, (a, b) => keys[b] - keys[a] || a - b);
-  for (let index = queue.pop(); index !== undefined; index = queue.pop()) {
-    context.checkTime();
-    const score = matches.scoreAt(index);
-    if (score.value >= keys[index]) yield { node: nodes[index], score };
-    else {
-      keys[index] = score.value;
-      queue.push(index);
+      ? matches.ceilings.map((_, index) => matches.scoreAt(index).value)
+      : matches.ceilings;
+  const queue = new TinyQueue<Candidate>([], (a, b) => b.key - a.key || a.index - b.index);
+  // The queue is fed in batches, each down to a floor that all later ceilings are under.
+  for (let roof = Infinity, size = FIRST_BATCH; roof > -Infinity; size *= BATCH_GROWTH) {
+    const floor = nthLargest(ceilings, size);
+    for (let index = 0; index < ceilings.length; index++) {
+      const key = ceilings[index];
+      if (key >= floor && (key < roof || size === FIRST_BATCH)) queue.push({ index, key });
+    }
+    roof = floor;
+    for (let best = queue.peek(); best && best.key >= floor; best = queue.peek()) {
+      context.checkTime();
+      queue.pop();
+      const { index, score = matches.scoreAt(index) } = best;
+      if (score.value >= best.key) yield { node: nodes[index], score };
+      else queue.push({ index, key: score.value, score });
     }
   }
+}
+
+function nthLargest(values: Float64Array, n: number): number {
+  if (n >= values.length) return -Infinity;
+  const largest = new TinyQueue(Array.from(values.subarray(0, n)));
+  let least = largest.peek() ?? 0;
+  for (let at = n; at < values.length; at++) {
+    if (values[at] <= least) continue;
+    largest.pop();
+    largest.push(values[at]);
+    least = largest.peek() ?? 0;
+  }
+  return least;
 }
 
 /** Leaves out whatever holds, or lies in, a better hit. */

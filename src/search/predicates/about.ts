@@ -7,9 +7,9 @@ import { UNMET } from "../algebra/operators.js";
 import type { Context } from "../context.js";
 import type { Scope } from "../structure/route.js";
 import { halfCount, saturation } from "../words/bm25.js";
-import { indexIn, intersection, seek, union } from "../words/lists.js";
+import { indexIn, IntList, seek, union } from "../words/lists.js";
 import type { WordIndex } from "../words/word-index.js";
-import { Finder, type Found } from "./finder.js";
+import { finderFor, type Finder, type Found } from "./finder.js";
 import { keyOf, type Keyword } from "./keywords.js";
 import { NEARNESSES, pairCount } from "./nearness.js";
 
@@ -17,8 +17,6 @@ import { NEARNESSES, pairCount } from "./nearness.js";
 interface Weighed extends Found {
   readonly label: string;
   readonly sign: Keyword["sign"];
-  /** By tag. */
-  readonly rarities: readonly number[];
   weight: number;
 }
 
@@ -26,8 +24,11 @@ interface Pair {
   readonly first: Weighed;
   readonly second: Weighed;
   readonly weight: number;
-  /** Those that have both, however far apart: so a rarity is known before any position is read. */
+  /** The nodes that have both, however far apart: so a rarity is known before any position is. */
   readonly nodes: Int32Array;
+  /** For each: its index in `first`, and the most pairs that it can have. */
+  readonly firsts: Int32Array;
+  readonly most: Int32Array;
   readonly rarities: readonly number[];
 }
 
@@ -38,8 +39,8 @@ export function about(scope: Scope, keywords: readonly Keyword[], context: Conte
     const byTag = entryOf(layers, index, () => new Map<string, SummaryPath[]>());
     entryOf(byTag, tag, (): SummaryPath[] => []).push(path);
   }
-  const lists = Array.from(layers, ([index, byTag]) => {
-    const matches = new About(new Finder(index, [...byTag.values()], context), keywords);
+  const lists = Array.from(layers.values(), (byTag) => {
+    const matches = new About(finderFor([...byTag.values()], context), keywords, context);
     for (const { occurrences } of matches.wanted) context.sought.push(occurrences);
     return matches;
   });
@@ -56,18 +57,16 @@ class About implements Matches {
   constructor(
     private readonly finder: Finder,
     keywords: readonly Keyword[],
+    context: Context,
   ) {
     const distinct = new Map<string, Weighed>();
     let first: Weighed | undefined;
     for (const keyword of keywords) {
       const { words, sign, weight, chained } = keyword;
       const key = `${sign} ${words.map(keyOf).join()}`;
-      const second = entryOf(distinct, key, () => this.lookUp(keyword));
+      const second = entryOf(distinct, key, () => this.lookUp(keyword, context));
       second.weight += weight;
-      if (first && chained && first !== second) {
-        const nodes = intersection(first.nodes, second.nodes);
-        this.pairs.push({ first, second, weight, nodes, rarities: finder.rarities(nodes) });
-      }
+      if (first && chained && first !== second) this.pairs.push(this.pair(first, second, weight));
       first = chained ? second : undefined;
     }
     this.wanted = [...distinct.values()].filter(({ sign }) => sign !== "-");
@@ -100,37 +99,62 @@ class About implements Matches {
     return score;
   }
 
-  private lookUp({ words, sign }: Keyword): Weighed {
-    const found = this.finder.find(words);
+  private lookUp({ words, sign }: Keyword, context: Context): Weighed {
+    const found = this.finder.find(words, context);
     const text = words.map(({ spelling }) => spelling).join(" ");
     const label = words.length > 1 ? `"${text}"` : text;
-    return { ...found, label, sign, rarities: this.finder.rarities(found.nodes), weight: 0 };
+    return { ...found, label, sign, weight: 0 };
+  }
+
+  private pair(first: Weighed, second: Weighed, weight: number): Pair {
+    const [nodes, firsts, most, tags] = [
+      new IntList(),
+      new IntList(),
+      new IntList(),
+      new IntList(),
+    ];
+    for (let i = 0, j = 0; i < first.nodes.length && j < second.nodes.length;) {
+      if (first.nodes[i] < second.nodes[j]) i = seek(first.nodes, second.nodes[j], i);
+      else if (first.nodes[i] > second.nodes[j]) j = seek(second.nodes, first.nodes[i], j);
+      else {
+        nodes.push(first.nodes[i]);
+        tags.push(first.tags[i]);
+        most.push(Math.min(first.counts[i], second.counts[j]));
+        firsts.push(i++);
+      }
+    }
+    const rarities = this.finder.rarities(tags.view());
+    return {
+      first,
+      second,
+      weight,
+      rarities,
+      nodes: nodes.view(),
+      firsts: firsts.view(),
+      most: most.view(),
+    };
   }
 
   /** As `scoreAt`, and in its order so that rounding agrees; but as if every pair were adjacent. */
   private estimate(): Float64Array {
-    const { nodes, finder } = this;
+    const { nodes } = this;
+    const { populations } = this.finder;
     const ceilings = new Float64Array(nodes.length);
-    const tags = new Int32Array(nodes.length);
-    const halves = new Float64Array(nodes.length);
-    for (let at = 0; at < nodes.length; at++) {
-      tags[at] = finder.tagOf(nodes[at]);
-      halves[at] = halfCount(finder.populations[tags[at]], finder.lengthOf(nodes[at]));
-    }
-    for (const { nodes: holders, counts, inHeading, rarities, weight } of this.wanted) {
+    for (const { nodes: holders, counts, inHeading, lengths, tags, rarities, weight } of this
+      .wanted) {
       for (let i = 0, at = 0; i < holders.length; i++) {
-        at = seek(nodes, holders[i], at);
-        ceilings[at] +=
-          weight * rarities[tags[at]] * saturation(counts[i] + inHeading[i], halves[at]);
+        while (nodes[at] < holders[i]) at++;
+        const half = halfCount(populations[tags[i]], lengths[i]);
+        ceilings[at] += weight * rarities[tags[i]] * saturation(counts[i] + inHeading[i], half);
       }
     }
-    for (const pair of this.pairs) {
-      let at = 0;
-      for (const node of pair.nodes) {
-        at = seek(nodes, node, at);
-        const worth =
-          pair.weight * pair.rarities[tags[at]] * saturation(mostPairs(pair, node), halves[at]);
-        for (const { weight } of NEARNESSES) ceilings[at] += worth * weight;
+    for (const { nodes: holders, first, firsts, most, rarities, weight } of this.pairs) {
+      for (let i = 0, at = 0; i < holders.length; i++) {
+        at = seek(nodes, holders[i], at);
+        const tag = first.tags[firsts[i]];
+        const half = halfCount(populations[tag], first.lengths[firsts[i]]);
+        const worth = weight * rarities[tag] * saturation(most[i], half);
+        for (const nearness of NEARNESSES) ceilings[at] += worth * nearness.weight;
       }
     }
     for (const keyword of this.signed) {
@@ -154,25 +178,19 @@ function keywordScore(keyword: Weighed, node: NodeId, tag: number, half: number)
 }
 
 function pairScores(pair: Pair, node: NodeId, tag: number, half: number): Score[] {
-  if (indexIn(pair.nodes, node) < 0) return [];
+  const at = indexIn(pair.nodes, node);
+  if (at < 0) return [];
   const { first, second } = pair;
   const [ours, theirs] = [first.occurrences.within(node), second.occurrences.within(node)];
   return NEARNESSES.flatMap((nearness) => {
     const found = pairCount(ours, first.occurrences.width, theirs, nearness);
-    const count = Math.min(found, mostPairs(pair, node));
+    const count = Math.min(found, pair.most[at]);
     if (count === 0) return [];
     return {
       value: pair.weight * pair.rarities[tag] * saturation(count, half) * nearness.weight,
       describe: () => `${first.label} ${nearness.relation} ${second.label}: ${count}×`,
     };
   });
-}
-
-function mostPairs({ first, second }: Pair, node: NodeId): number {
-  return Math.min(
-    first.counts[indexIn(first.nodes, node)],
-    second.counts[indexIn(second.nodes, node)],
-  );
 }
 
 function defies({ nodes, sign }: Weighed, node: NodeId): boolean {

@@ -1,23 +1,58 @@
 // Looks keywords up among the nodes of a scope, and keeps the statistics of each tag there.
-import { entryOf } from "../../hierarchy/caching.js";
+import { entryOf, oncePer } from "../../hierarchy/caching.js";
 import { stemOf } from "../../text/tokens.js";
 import { lowerBound } from "../../tree/sorted.js";
 import type { NodeId, SummaryPath } from "../../tree/tree.js";
 import type { Context } from "../context.js";
+import type { TagRules } from "../structure/rules.js";
+import type { Tags } from "../structure/tags.js";
 import { populationOf, rarity, type Population } from "../words/bm25.js";
+import { Census } from "../words/census.js";
 import { formTest } from "../words/forms.js";
-import { Occurrences, type Holders } from "../words/occurrences.js";
+import { Occurrences } from "../words/occurrences.js";
+import { Recent } from "../words/recent.js";
 import type { WordIndex } from "../words/word-index.js";
 import { keyOf, type SoughtWord } from "./keywords.js";
 import { hasPartOfSpeech } from "./parts-of-speech.js";
 
 const HEADING = /^(?:.*[-_:])?(?:title|head|heading|h[1-6])$/i;
 const OUTSIDE = -1;
+const MOST_SCOPES_KEPT = 4;
+/** For each scope: about 12 MB. */
+const MOST_OCCURRENCES_KEPT = 1 << 19;
+/** What a keyword takes even if it is found nowhere, in occurrences. */
+const KEYWORD_COST = 64;
 
-export interface Found extends Holders {
+export interface Found {
   readonly occurrences: Occurrences;
+  readonly nodes: Int32Array;
+  /** These go with `nodes`. */
+  readonly counts: Int32Array;
   /** How many of each count are in the node's own heading. */
   readonly inHeading: Int32Array;
+  readonly lengths: Int32Array;
+  readonly tags: Int32Array;
+  /** By tag. */
+  readonly rarities: readonly number[];
+}
+
+function columns(count: number, length: number): Int32Array[] {
+  const all = new Int32Array(count * length);
+  return Array.from({ length: count }, (_, at) => all.subarray(at * length, (at + 1) * length));
+}
+
+const findersUnder = oncePer<TagRules, Recent<Finder>>(() => new Recent(MOST_SCOPES_KEPT));
+
+/** The paths are all of attributes, or all of elements. */
+export function finderFor(
+  pathsByTag: readonly (readonly SummaryPath[])[],
+  { rules, tags }: Context,
+): Finder {
+  const key = pathsByTag.map((paths) => paths.map(({ id }) => id).join()).join(" ");
+  return findersUnder(rules).get(
+    key,
+    () => new Finder(rules.indexFor(pathsByTag[0][0]), pathsByTag, tags),
+  );
 }
 
 export class Finder {
@@ -27,60 +62,72 @@ export class Finder {
   private readonly tagOfPath: Int32Array;
   /** By summary path: 1 for a heading of a path in the scope. */
   private readonly isHeading: Uint8Array;
-  private readonly counted: Int32Array;
-  private readonly positions = new Map<string, Int32Array>();
+  /** Whether a node of the scope may lie in another. */
+  private readonly isNested: boolean;
+  private readonly census: Census;
+  private readonly recent = new Recent<Found>(
+    MOST_OCCURRENCES_KEPT,
+    ({ occurrences, nodes }) => KEYWORD_COST + Math.max(occurrences.starts.length, nodes.length),
+  );
 
   constructor(
     readonly index: WordIndex,
     pathsByTag: readonly (readonly SummaryPath[])[],
-    private readonly context: Context,
+    tags: Tags,
   ) {
-    const { rules, tags } = context;
+    const counted = new Set(pathsByTag.flat());
     this.populations = pathsByTag.map((paths) => populationOf(index, paths));
-    this.tagOfPath = new Int32Array(rules.pathCount).fill(OUTSIDE);
-    this.isHeading = new Uint8Array(rules.pathCount);
-    this.counted = this.tagOfPath.slice();
+    this.tagOfPath = new Int32Array(index.pathCount).fill(OUTSIDE);
+    this.isHeading = new Uint8Array(index.pathCount);
     pathsByTag.forEach((paths, tag) => {
       for (const { id, children } of paths) {
-        this.counted[id] = this.tagOfPath[id] = tag;
+        this.tagOfPath[id] = tag;
         for (const child of children) {
           if (child.kind !== "element" || !HEADING.test(tags.labelOf(child))) continue;
-          this.counted[child.id] = this.isHeading[child.id] = 1;
+          this.isHeading[child.id] = 1;
+          counted.add(child);
         }
       }
     });
+    this.isNested = pathsByTag.flat().some((path) => this.liesInScope(path.parent));
+    this.census = new Census(index, [...counted]);
   }
 
-  find(words: readonly SoughtWord[]): Found {
-    this.context.checkTime();
-    const { collection } = this.index;
+  /** Common words are most of the work, and come again and again: the last ones are kept. */
+  find(words: readonly SoughtWord[], { checkTime }: Context): Found {
+    checkTime();
+    return this.recent.get(words.map(keyOf).join(), () => this.count(words, checkTime));
+  }
+
+  private count(words: readonly SoughtWord[], checkTime: () => void): Found {
+    const positions = new Map<string, Int32Array>();
     const occurrences = new Occurrences(
       this.index,
-      words.map((word) => entryOf(this.positions, keyOf(word), () => this.positionsOf(word))),
+      words.map((word) => entryOf(positions, keyOf(word), () => this.positionsOf(word, checkTime))),
     );
-    const { nodes, counts } = occurrences.holders(this.counted);
-    const inHeading = new Int32Array(nodes.length);
-    // Headings that are not in the scope themselves are counted into their parents, and dropped.
-    let kept = 0;
-    for (let at = 0; at < nodes.length; at++) {
-      const { id } = collection.pathOf(nodes[at]);
-      if (this.isHeading[id] === 1) {
-        const parent = collection.parent(nodes[at]);
-        const place =
-          nodes[kept - 1] === parent ? kept - 1 : lowerBound(nodes.subarray(0, kept), parent);
-        inHeading[place] += counts[at];
+    const holders = this.census.holders(occurrences);
+    const { isHeading, tagOfPath } = this;
+    const { size, paths } = holders;
+    let length = 0;
+    for (let at = 0; at < size; at++) if (tagOfPath[paths[at]] !== OUTSIDE) length++;
+    const [nodes, counts, inHeading, lengths, tags] = columns(5, length);
+    for (let at = 0, kept = 0; at < size; at++) {
+      if (isHeading[paths[at]] === 1) {
+        inHeading[this.parentAmong(nodes, kept, holders.nodes[at])] += holders.counts[at];
       }
-      if (this.tagOfPath[id] === OUTSIDE) continue;
-      nodes[kept] = nodes[at];
-      counts[kept++] = counts[at];
+      if (tagOfPath[paths[at]] === OUTSIDE) continue;
+      tags[kept] = tagOfPath[paths[at]];
+      nodes[kept] = holders.nodes[at];
+      lengths[kept] = holders.lengths[at];
+      counts[kept++] = holders.counts[at];
     }
-    return { occurrences, nodes: nodes.subarray(0, kept), counts, inHeading };
+    return { occurrences, nodes, counts, inHeading, lengths, tags, rarities: this.rarities(tags) };
   }
 
-  /** By tag: how rare it is to be one of `nodes`. */
-  rarities(nodes: Int32Array): number[] {
+  /** By tag: how rare something is, given the tag of each node that has it. */
+  rarities(tags: Int32Array): number[] {
     const holders = new Int32Array(this.populations.length);
-    for (let at = 0; at < nodes.length; at++) holders[this.tagOf(nodes[at])]++;
+    for (let at = 0; at < tags.length; at++) holders[tags[at]]++;
     return this.populations.map((population, tag) => rarity(population, holders[tag]));
   }
 
@@ -92,11 +139,25 @@ export class Finder {
     return this.index.end(node) - this.index.start(node);
   }
 
-  private positionsOf({ spelling, options, partOfSpeech }: SoughtWord): Int32Array {
+  private liesInScope(path: SummaryPath | undefined): boolean {
+    while (path && this.tagOfPath[path.id] === OUTSIDE) path = path.parent;
+    return path !== undefined;
+  }
+
+  /** The index of a heading's parent, which is among the first `length` nodes. */
+  private parentAmong(nodes: Int32Array, length: number, heading: NodeId): number {
+    if (!this.isNested) return length - 1;
+    return lowerBound(nodes.subarray(0, length), this.index.collection.parent(heading));
+  }
+
+  private positionsOf(
+    { spelling, options, partOfSpeech }: SoughtWord,
+    checkTime: () => void,
+  ): Int32Array {
     const positions = this.index.postings.positions(stemOf(spelling), formTest(spelling, options));
     if (partOfSpeech === undefined) return positions;
     return positions.filter((position) => {
-      this.context.checkTime();
+      checkTime();
       return hasPartOfSpeech(this.index, position, partOfSpeech);
     });
   }

@@ -48,7 +48,6 @@ export function checkedRules(table: unknown): RuleTable {
 }
 
 export class TagRules {
-  readonly pathCount: number;
   readonly warnings: string[] = [];
   readonly reading = {
     skipped: new Set<number>(),
@@ -64,7 +63,6 @@ export class TagRules {
     given: RuleTable,
   ) {
     const paths = pathsUnder(collection.summary);
-    this.pathCount = paths.length + 1;
     const { skipped } = this.reading;
     const unread = new Set<SummaryPath | undefined>();
     for (const path of paths) {

@@ -22,9 +22,9 @@ const EQUIVALENCE = /^equivalent\b/;
 export type Similarity = (path: SummaryPath) => number;
 
 function fitsPattern(pattern: string, name: string): boolean {
+  if (!pattern.includes("*")) return name === pattern;
   const [first, ...rest] = pattern.split("*");
-  const last = rest.pop();
-  if (last === undefined) return name === first;
+  const [last] = rest.splice(-1);
   let at = name.startsWith(first) ? first.length : -1;
   for (const piece of rest) {
     const found = at < 0 ? -1 : name.indexOf(piece, at);
@@ -73,9 +73,9 @@ export class Tags {
     const byLabel = new Map<string, number>([["", 0]]);
     const fits = (other: string): boolean =>
       label.startsWith("@") === other.startsWith("@") &&
-      [other, lastLabel(other)].some(
-        (each) => this.classOf(each) === this.classOf(label) || fitsPattern(label, each),
-      );
+      (this.classOf(other) === this.classOf(label) ||
+        fitsPattern(label, other) ||
+        (other.includes(":") && fits(lastLabel(other))));
     return (path) => {
       const other = this.labelOf(path);
       return entryOf(byLabel, other, () => Number(fits(other)));
@@ -86,7 +86,7 @@ export class Tags {
   vaguely(written: string): Similarity {
     const asWritten = this.asWritten(written);
     if (written.includes("*")) return asWritten;
-    const label = lastLabel(written);
+    const label = this.classOf(lastLabel(written));
     const hierarchy = this.hierarchies.find(
       (each) =>
         rungsAbove(each, label).length > 0 &&

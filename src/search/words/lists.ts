@@ -1,6 +1,9 @@
 // Ascending lists of integers: positions of words, and nodes.
 import { lowerBound } from "../../tree/sorted.js";
 
+/** So few values are passed sooner one by one than by leaps. */
+const NEAR = 4;
+
 export const NO_NUMBERS: Int32Array = new Int32Array(0);
 
 /** Integers that grow at the end. */
@@ -25,7 +28,10 @@ export class IntList {
 /** The first index from `from` on that holds `target` or more. Quick when that is near. */
 export function seek(values: Int32Array, target: number, from: number): number {
   let low = from;
-  let high = from;
+  for (const near = Math.min(from + NEAR, values.length); low < near; low++) {
+    if (values[low] >= target) return low;
+  }
+  let high = low;
   for (let stride = 1; high < values.length && values[high] < target; stride *= 2) {
     low = high + 1;
     high += stride;

@@ -21,6 +21,10 @@ export class WordIndex {
     this.postings = new Postings(columns);
   }
 
+  get pathCount(): number {
+    return this.columns.pathWords.length;
+  }
+
   /** The position of the node's first word. */
   start(node: NodeId): number {
     return this.offsets.before(node);

@@ -68,9 +68,9 @@ export const IN_SIMPLE: Mistakes = [
   [{ rest: /^$/, expecting: "[" }, "End with words in parentheses: sec(some words)."],
 ];
 
-function openPhrase({ before, expected }: Failure): Advice | undefined {
+function openPhrase({ before, found }: Failure): Advice | undefined {
   const last = before.findLast(({ type }) => type === "quote" || type === "unquote");
-  if (last?.type !== "quote" || !expected.has("unquote")) return undefined;
+  if (last?.type !== "quote" || found?.type === "unquote") return undefined;
   return { hint: `Close this phrase with \`${last.value}\`.`, position: last.at };
 }
 
