@@ -16,7 +16,8 @@ import { samplesPart } from "./saved-samples.js";
 /** The values of fewer nodes are indexed as quickly as they would be read. */
 const FEWEST_WORTH_SAVING = 16;
 /** A smaller table is read in a few milliseconds. */
-const FEWEST_NODES_WITH_SAMPLES = 2 ** 16;
+const LARGE_TABLE = 2 ** 16;
+const FEW_PATHS = 2 ** 12;
 /** Some 1.5 GB of XML. Beyond it, the words for `search` need more memory than all the rest. */
 const MOST_NODES_WITH_WORDS = 2 ** 27;
 
@@ -34,14 +35,17 @@ export function* pathParts(
   { contents, paths }: IndexedCollection,
   progress: (share: number) => void,
 ): Generator<Derivation> {
+  const isLarge = contents.table.size >= LARGE_TABLE;
+  // In a large table each node of a rare path costs a segment, and a root costs them all.
+  const savesRarePaths = isLarge && paths.length <= FEW_PATHS;
   let done = 0;
   for (const batch of batchesOf(paths)) {
     // A collection keeps the node lists that it has made, so each batch gets its own.
     const collection = new IndexedCollection(contents);
     for (const path of batch.map(({ id }) => collection.paths[id])) {
       yield collection.nodesPart(path);
-      if (path.count >= FEWEST_WORTH_SAVING) {
-        if (contents.table.size >= FEWEST_NODES_WITH_SAMPLES) yield samplesPart(path);
+      if (savesRarePaths || path.count >= FEWEST_WORTH_SAVING) {
+        if (isLarge) yield samplesPart(path);
         if (isField(path)) yield* partsOfField(collection, path);
       }
       progress((done += path.count) / contents.table.size);
