@@ -56,7 +56,7 @@ export class Mediator {
 
   /** A function that fetches what the attempts at `query` want. */
   supplierFor(query: Query): (wants: Wants, signal: AbortSignal) => Promise<void> {
-    const planner = new Planner(query);
+    const planner = new Planner(query, this.summary.paths);
     return (wants, signal) => {
       const { data, statistics } = planner.plan(wants);
       return this.fetch(data.length > 0 ? "data" : "statistics", [...data, ...statistics], signal);

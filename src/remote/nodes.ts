@@ -24,8 +24,7 @@ export class KnownNode {
     readonly parent: KnownNode | undefined,
     readonly ordinal: number,
   ) {
-    this.hasFields = this.isWhole = path.children.size === 0;
-    if (this.isWhole && path.holdsNodes) this.value = "";
+    this.hasFields = this.isWhole = path.holdsNodes && path.children.size === 0;
   }
 
   /** The known ones, attributes first. */

@@ -45,8 +45,13 @@ export class RemotePath {
     parent?.children.set(step, this);
   }
 
+  /** Roughly how many characters its values have in all; infinite if they hold elements. */
+  get size(): number {
+    return this.count * (this.width + 1);
+  }
+
   get isCheap(): boolean {
-    return this.count * (this.width + 1) <= CHEAP_VALUES;
+    return this.size <= CHEAP_VALUES;
   }
 
   get holdsNodes(): boolean {

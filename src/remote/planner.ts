@@ -1,9 +1,6 @@
 // Turns what an attempt missed into one request, with what the next attempts are likely to miss.
-import type { AxisStep } from "../model/expressions.js";
-import { definitionsIn } from "../model/prolog.js";
 import type { Query } from "../model/query.js";
-import { findAll } from "../model/walk.js";
-import { passesTest } from "../tree/node-tests.js";
+import { mentionsIn, type Mentions } from "./mentions.js";
 import type { KnownNode } from "./nodes.js";
 import { columnPart, valuesPart } from "./parts/columns.js";
 import { detailParts, type Detail } from "./parts/details.js";
@@ -19,27 +16,44 @@ const MOST_SINGLE_SHARE = 0.5;
 const MOST_SINGLE_REQUESTS = 2;
 /** Or when more texts than this are sought among them, as in a join. */
 const MOST_SOUGHT = 16;
+/** The share of all the values in the database that one request may fetch on a guess. */
+const GUESSED_SHARE = 0.02;
+/** After so many requests for one query, round trips matter more than bytes. */
+const THRIFTY_REQUESTS = 6;
 
 /** Serves one query. */
 export class Planner {
-  private readonly namedSteps: readonly AxisStep[];
+  private readonly mentions: Mentions;
+  /** How many characters one request may spend on guesses. */
+  private readonly allowance: number;
   private readonly singleRequests = new Map<RemotePath, number>();
+  private dataRequests = 0;
 
-  constructor({ prolog, body }: Query) {
-    this.namedSteps = [body, ...definitionsIn(prolog)]
-      .flatMap((expr) => findAll(expr, () => true))
-      .flatMap((expr) => (expr.kind === "path" ? expr.steps : []))
-      .filter((step) => step.kind === "axis-step")
-      .filter(({ test }) => (test.kind === "name-test" ? test.local : test.node) !== undefined);
+  constructor(
+    query: Query,
+    private readonly paths: readonly RemotePath[],
+  ) {
+    this.mentions = mentionsIn(query);
+    const texts = paths.filter(({ holdsNodes }) => !holdsNodes);
+    this.allowance = GUESSED_SHARE * texts.reduce((sum, { size }) => sum + size, 0);
   }
 
   plan(wants: Wants): { data: Part[]; statistics: Part[] } {
-    const values = new Set([...wants.values, ...this.wantedInBulk(wants)]);
+    const { anywhere: isNamed, inTests } = this.mentions;
+    const isHurried = this.dataRequests >= THRIFTY_REQUESTS;
+    const values = new Set([
+      ...(isHurried ? wants.values : this.worthFetching([...wants.values])),
+      ...(isHurried
+        ? this.paths.filter((path) => path.nodes && inTests(path) && path.size < Infinity)
+        : []),
+      ...this.wantedInBulk(wants),
+    ]);
     const columns = new Set([...wants.columns, ...values]);
     // The query is about to go down to the fields that it names, and to read them.
     for (const path of columns) {
-      if (this.isNamed(path) && path.isCheap) values.add(path);
-      for (const child of path.children.values()) if (this.isNamed(child)) columns.add(child);
+      if (isNamed(path) && path.isCheap) values.add(path);
+      for (const child of path.children.values())
+        if (isHurried || isNamed(child)) columns.add(child);
     }
     for (const { parent } of columns) if (parent) columns.add(parent);
 
@@ -75,11 +89,22 @@ export class Planner {
         .filter(([path]) => kind !== "value" || !values.has(path))
         .map(([path, places]) => samplesPart(kind, path, [...places])),
     );
+    if (data.length > 0) this.dataRequests++;
     return { data, statistics };
   }
 
-  private isNamed({ kind, name }: RemotePath): boolean {
-    return this.namedSteps.some(({ test, axis }) => passesTest(test, axis, kind, name));
+  /**
+   * With a dictionary missing, the kernel finds nothing there and goes on to ever less likely
+   * fields. So but for the first field and those that the query tests, each is a guess.
+   */
+  private worthFetching(wanted: readonly RemotePath[]): RemotePath[] {
+    let left = this.allowance;
+    return wanted.filter(
+      (path) =>
+        path.name?.local === wanted[0].name?.local ||
+        this.mentions.inTests(path) ||
+        (left -= path.size) >= 0,
+    );
   }
 
   private wantedInBulk({ details, containing }: Wants): RemotePath[] {

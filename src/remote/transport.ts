@@ -16,7 +16,7 @@ export function serverError(message: string, hint?: string): RlxError {
 export function onlyForQueries(): RlxError {
   return new RlxError(
     "RLX_UNSUPPORTED",
-    "Full text, searches and sessions would fetch every document, so they cannot use a server.",
+    "Full text is scored against every document, so ftcontains and search cannot use a server.",
     { hint: "Use contains() in a query; or run this on the files, or on an index of them." },
   );
 }

@@ -1,5 +1,5 @@
 // A real BaseX server on loopback, with its databases in a temporary folder.
-import { execFile, spawn, spawnSync } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
@@ -9,8 +9,6 @@ import { promisify } from "node:util";
 
 export const USER = "reader";
 export const PASSWORD = "s3cret-word";
-
-export const hasBaseX = spawnSync("sh", ["-c", "command -v basexserver"]).status === 0;
 
 export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
@@ -23,7 +21,11 @@ export async function freePort() {
 /** `databases` has a file or a folder for each name. The account may only read them. */
 export async function startBaseX(databases: Record<string, string>) {
   const home = mkdtempSync(join(tmpdir(), "rlxquery-basex-"));
-  const env = { ...process.env, HOME: home, JAVA_ARGS: `-Dorg.basex.path=${home}` };
+  const env = {
+    ...process.env,
+    HOME: home,
+    JAVA_ARGS: `-Dorg.basex.path=${home} -Dorg.basex.TIMEOUT=0`,
+  };
   const script = join(home, "setup.bxs");
   // The default parser drops the white space that a DTD calls ignorable, whatever CHOP says.
   const commands = [

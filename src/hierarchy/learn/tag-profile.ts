@@ -72,14 +72,12 @@ export const parentsOf = oncePer(({ paths, count }: Tag): Vector<string> => {
 });
 
 export const sampleOf = oncePer(({ paths, count }: Tag): { path: SummaryPath; place: number }[] =>
-  paths
-    .slice(0, MOST_PATHS)
-    .flatMap((path) =>
-      spreadPlaces(path.count, Math.ceil((SAMPLED_NODES * path.count) / count)).map((place) => ({
-        path,
-        place,
-      })),
-    ),
+  paths.slice(0, MOST_PATHS).flatMap((path) =>
+    spreadPlaces(path.count, Math.ceil((SAMPLED_NODES * path.count) / count)).map((place) => ({
+      path,
+      place,
+    })),
+  ),
 );
 
 export const valuesOf = oncePer((tag: Tag): Values => {

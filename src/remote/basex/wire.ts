@@ -12,14 +12,15 @@ const IDLE_MS = 5000;
 
 export class Wire {
   private readonly socket: Socket;
+  private readonly patience: number;
   private readonly chunks: Buffer[] = [];
   /** Where the unread part of the first chunk starts. */
   private at = 0;
   private failure: Error | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(private readonly address: Pick<Address, "host" | "port" | "patience">) {
-    const { host, port, patience } = address;
+  constructor({ host, port, patience }: Address) {
+    this.patience = patience;
     const server = `the server at ${host}:${port}`;
     let isConnected = false;
     const lose = (cause: string): void =>
@@ -52,7 +53,7 @@ export class Wire {
 
   /** Keeps the process alive, while a reply is awaited. */
   hold(): void {
-    this.socket.ref().setTimeout(this.address.patience * 1000);
+    this.socket.ref().setTimeout(this.patience * 1000);
   }
 
   release(): void {
