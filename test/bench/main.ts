@@ -7,6 +7,7 @@ import { huge, scale } from "./groups/scale.js";
 import { warmExact, warmXmark } from "./groups/warm-exact.js";
 import { warmRelaxed } from "./groups/warm-relaxed.js";
 import { incremental } from "./incremental.js";
+import { remote } from "./remote.js";
 import { program, settings } from "./settings.js";
 import { HEADING, lineOf, type Group } from "./table.js";
 
@@ -17,6 +18,7 @@ const GROUPS: Group[] = [
   warmExact,
   warmXmark,
   warmRelaxed,
+  remote,
   scale,
   huge,
 ];

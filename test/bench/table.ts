@@ -3,7 +3,7 @@
 /** Figures are in pairs: `ours[i]` was taken right beside `theirs[i]`. */
 export interface Row {
   readonly measure: string;
-  readonly unit: "s" | "ms" | "MB";
+  readonly unit: "s" | "ms" | "MB" | "trips";
   readonly ours: readonly number[];
   readonly peer: string;
   readonly theirs: readonly number[];
