@@ -38,6 +38,16 @@ export function isDeep({ edge, axis }: AxisStep): boolean {
   return edge === "//" || axis === "descendant";
 }
 
+/** Whether one of `paths` lies under another. */
+export function someNest(paths: readonly SummaryPath[]): boolean {
+  const all = new Set(paths);
+  return paths.some(({ parent }) => {
+    let above = parent;
+    while (above && !all.has(above)) above = above.parent;
+    return above !== undefined;
+  });
+}
+
 /** The paths under `anchor` that the steps reach or nearly reach. */
 export function align(anchor: SummaryPath, alignment: Alignment): Map<SummaryPath, Match> {
   const { steps, maxLevel, mayStopShort } = alignment;

@@ -55,9 +55,8 @@ export class RouteWriter {
 
   /** Whether the variant's steps reach nothing but its targets, from whichever of `anchors`. */
   isFaithful({ targets }: Variant, anchors: readonly SummaryPath[]): boolean {
-    const routes = [...targets].flatMap(([anchor, reached]) =>
-      reached.map((target) => pathsDownTo(target, anchor)),
-    );
+    if (takesEveryNamesake(targets)) return true;
+    const routes = distinctRoutes(targets);
     const follow = (from: readonly SummaryPath[], { kind, name }: SummaryPath): SummaryPath[] =>
       from.flatMap(({ children }) =>
         children.filter(
@@ -76,17 +75,31 @@ export class RouteWriter {
 
   private routesOf(targets: Variant["targets"]): AxisStep[][] {
     const [first] = [...targets.values()][0];
-    const takesEveryOne = [...targets].every(([anchor, reached]) => {
-      const namesakes = pathsUnder(anchor).filter(({ name }) => name?.local === first.name?.local);
-      const isElement = ({ kind, name }: SummaryPath): boolean =>
-        kind === "element" && name?.uri === first.name?.uri;
-      return !anchor.parent && namesakes.length === reached.length && reached.every(isElement);
-    });
-    if (takesEveryOne && first.depth > 1) return [[{ ...this.stepTo(first), edge: "//" }]];
-    return [...targets].flatMap(([anchor, reached]) =>
-      reached.map((target) => pathsDownTo(target, anchor).map((path) => this.stepTo(path))),
-    );
+    if (first.depth > 1 && takesEveryNamesake(targets))
+      return [[{ ...this.stepTo(first), edge: "//" }]];
+    return distinctRoutes(targets).map((route) => route.map((path) => this.stepTo(path)));
   }
+}
+
+/** Whether `//name` says the same as `targets`. */
+function takesEveryNamesake(targets: Variant["targets"]): boolean {
+  const [{ name }] = [...targets.values()][0];
+  return [...targets].every(
+    ([anchor, reached]) =>
+      !anchor.parent &&
+      reached.every((path) => path.kind === "element" && path.name?.uri === name?.uri) &&
+      pathsUnder(anchor).filter((path) => path.name?.local === name?.local).length ===
+        reached.length,
+  );
+}
+
+function distinctRoutes(targets: Variant["targets"]): SummaryPath[][] {
+  const routes = [...targets].flatMap(([anchor, reached]) =>
+    reached.map((target) => pathsDownTo(target, anchor)),
+  );
+  const keyOf = (route: readonly SummaryPath[]): string =>
+    route.map((path) => `${path.name?.uri ?? ""} ${stepLabel(path)}`).join("/");
+  return [...new Map(routes.map((route) => [keyOf(route), route])).values()];
 }
 
 function isAmbiguous({ collection, kind }: SummaryPath, { local, uri }: QName): boolean {
@@ -113,9 +126,10 @@ export function describeRoute(
   target: SummaryPath,
   written: readonly AxisStep[],
 ): string {
-  const route = pathsDownTo(target, anchor);
-  const shown = written[0]?.edge === "//" ? route.slice(-written.length) : route;
-  const label = shown.map(stepLabel).join("/");
+  let top = target;
+  const most = written[0]?.edge === "//" ? written.length : Infinity;
+  while (top.parent && top !== anchor && target.depth - top.depth < most) top = top.parent;
+  const label = pathsDownTo(target, top).map(stepLabel).join("/");
   // Where only the namespace differs, it is the news.
   return label === describeSteps(written) && target.name?.uri
     ? `${label} (in namespace ${target.name.uri})`

@@ -201,6 +201,13 @@ function variantsOf(placements: readonly Placement[]): Variant[] {
     .sort((a, b) => b.similarity - a.similarity);
 }
 
+function shortestRoute({ targets }: Variant): number {
+  return [...targets].reduce(
+    (least, [anchor, [target]]) => Math.min(least, target.depth - anchor.depth),
+    Infinity,
+  );
+}
+
 /** For each kind of node that the hop starts from, the variants of the highest merit. */
 function repairAmong(
   variants: readonly Variant[],
@@ -209,8 +216,8 @@ function repairAmong(
 ): Variant[] {
   const merits = new Map(variants.map((variant) => [variant, merit(variant)]));
   const overall = largest(merits.values(), (each) => each);
-  const lengthOf = ({ targets }: Variant): number =>
-    Math.min(...Array.from(targets, ([anchor, [target]]) => target.depth - anchor.depth));
+  const lengths = new Map(variants.map((variant) => [variant, shortestRoute(variant)]));
+  const lengthOf = (variant: Variant): number => lengths.get(variant) ?? 0;
   const longest = largest(merits, ([variant, each]) => (each === overall ? lengthOf(variant) : 0));
   // A lesser variant stands in where the best has nothing, but not one that lies deeper.
   const standsIn = (variant: Variant, each: number): boolean =>

@@ -5,8 +5,8 @@ import * as build from "../../model/build.js";
 import type { Clause, Expr, Flwor } from "../../model/expressions.js";
 import { nameKey } from "../../model/names.js";
 import { clauseVariables, freeVariables } from "../../model/walk.js";
-import { pathsDownTo } from "../../tree/summary.js";
 import { cached } from "../collections.js";
+import { isDeep, someNest } from "../paths/align.js";
 import type { Resolution } from "../paths/resolution.js";
 import type { Variant } from "../paths/variants.js";
 import type { Binding, Link } from "../plan/plan.js";
@@ -174,21 +174,35 @@ class Widener {
   private mayRepeat({ links }: Binding): boolean {
     return links.some((link, index) => {
       const { origin, around } = this.resolution.hop(link.hop);
+      const next = links.at(index + 1);
       const staysBelow = index === 0 || origin.kind !== "path" || origin.steps.every(goesDown);
-      if (!staysBelow) return around.reachOf(origin) !== undefined || index < links.length - 1;
-      if (index === links.length - 1) return false;
+      if (!staysBelow) return around.reachOf(origin) !== undefined || next !== undefined;
+      if (!next) return false;
       const variants = this.variantsOf(link);
-      const paths = new Set(variants.flatMap((variant) => variant?.field.paths ?? []));
-      const isUnsorted =
+      const mayHaveTwins =
         link.hop.steps.length === 0 && origin.kind !== "path" && origin.kind !== "set";
+      if (mayHaveTwins || variants.includes(undefined)) return true;
       return (
-        variants.includes(undefined) ||
-        isUnsorted ||
-        [...paths].some((path) =>
-          pathsDownTo(path).some((above) => above !== path && paths.has(above)),
-        )
+        !this.keepsItsDistance(next) &&
+        someNest(variants.flatMap((variant) => variant?.field.paths ?? []))
       );
     });
+  }
+
+  /** Whether a link always goes equally far down, so that two nodes cannot lead to the same one. */
+  private keepsItsDistance(link: Link): boolean {
+    const { origin } = this.resolution.hop(link.hop);
+    if (
+      origin.kind === "path" &&
+      origin.steps.some((step) => step.kind === "axis-step" && isDeep(step))
+    )
+      return false;
+    const distances = this.variantsOf(link).flatMap((variant) =>
+      [...(variant?.targets ?? [])].flatMap(([anchor, targets]) =>
+        targets.map(({ depth }) => depth - anchor.depth),
+      ),
+    );
+    return new Set(distances).size <= 1;
   }
 }
 

@@ -1,10 +1,10 @@
 // Finds a binding's promising nodes from the value dictionaries, so that most are never scored.
 // This is Fagin's threshold algorithm: each condition lists its matches, the best first, and a
 // node that no list has reached yet can score no more than the lists' next entries allow.
-import { pathsDownTo } from "../../tree/summary.js";
 import { isCollection, type NodeId, type SummaryPath } from "../../tree/tree.js";
 import { XmlNode } from "../../xquery/items.js";
 import { largest, sum } from "../collections.js";
+import { someNest } from "../paths/align.js";
 import type { Variant } from "../paths/variants.js";
 import type { Condition, Leaf } from "../plan/plan.js";
 import { isVariable } from "../plan/read-tests.js";
@@ -110,17 +110,11 @@ export class Sources {
       return undefined;
 
     // Two heads must not lead to one candidate.
-    const heads = new Set(walker.variants.flatMap(({ targets }) => targets.get(anchor) ?? []));
+    const heads = walker.variants.flatMap(({ targets }) => targets.get(anchor) ?? []);
     const onlyDown = links
       .slice(1)
       .every(({ hop }, index) => isVariable(hop.origin, links[index].variable));
-    const nest = (): boolean =>
-      [...heads].some((path) =>
-        pathsDownTo(path, anchor)
-          .slice(0, -1)
-          .some((above) => heads.has(above)),
-      );
-    return links.length === 1 || (onlyDown && !nest())
+    return links.length === 1 || (onlyDown && !someNest(heads))
       ? new Sources(binder, anchor, walker.variants)
       : undefined;
   }

@@ -28,8 +28,8 @@ const AT_THE_BORDER = 0.95;
 const FIRST_TIER_RADIUS = 1 / 16;
 const TIER_GROWTH = 3;
 /** The share of the distinct values, on each side of a point, that are its neighbours. */
-const NEIGHBOURS = 0.04;
-const FEWEST_NEIGHBOURS = 2;
+const NEIGHBOURS = 0.03;
+const FEWEST_NEIGHBOURS = 1.5;
 const RELATIVE_SCALE = 0.2;
 
 export function isWithin(point: number, { from, to, openFrom, openTo }: Stretch): boolean {
@@ -71,10 +71,10 @@ function learnedLadders(line: NumberLine, target: Target): RangeRung[][] {
 function scaleAround(point: number, { points }: NumberLine, kind: RangeKind): number {
   const bySize = kind === "date" ? Infinity : Math.abs(point) * RELATIVE_SCALE || Infinity;
   const middle = Math.min(lowerBound(points, point), points.length - 1);
-  const reach = Math.max(FEWEST_NEIGHBOURS, Math.round(points.length * NEIGHBOURS));
-  const [low, high] = [Math.max(0, middle - reach), Math.min(points.length - 1, middle + reach)];
-  const byRank =
-    high > low ? ((points[high] / 2 - points[low] / 2) / (high - low)) * 2 * reach : Infinity;
+  const neighbours = Math.max(FEWEST_NEIGHBOURS, points.length * NEIGHBOURS);
+  const low = Math.max(0, middle - Math.ceil(neighbours));
+  const high = Math.min(points.length - 1, middle + Math.ceil(neighbours));
+  const byRank = high > low ? ((points[high] - points[low]) / (high - low)) * neighbours : Infinity;
   const scale = Math.min(byRank, bySize);
   return scale < Infinity ? scale : 1;
 }
