@@ -3,19 +3,19 @@ import { expect } from "chai";
 import { describeCorpus } from "../support/corpus.js";
 import { ENGINES } from "../support/documents.js";
 import { testCases, testSets, whyOutOfScope } from "./catalog.js";
-import { EXCLUDED, KNOWN_FAILURES } from "./exceptions.js";
+import { EXCLUDED } from "./exceptions.js";
 import { failureOf } from "./runner.js";
 
 /** Runs test sets, expects each case to do as the lists say, and counts the verdicts. */
 async function tally(sets, engine) {
-  const counts = { passed: 0, failed: 0, excluded: 0, reasons: new Map() };
+  const counts = { passed: 0, excluded: 0, reasons: new Map() };
   const surprises = [];
   for (const testCase of sets.flatMap(testCases)) {
     const { name } = testCase;
     const outOfScope = whyOutOfScope(testCase);
-    const reason = outOfScope ?? EXCLUDED[name] ?? KNOWN_FAILURES[name];
+    const reason = outOfScope ?? EXCLUDED[name];
     if (reason) counts.reasons.set(reason, (counts.reasons.get(reason) ?? 0) + 1);
-    counts[name in KNOWN_FAILURES ? "failed" : reason ? "excluded" : "passed"]++;
+    counts[reason ? "excluded" : "passed"]++;
     if (outOfScope) continue;
     const failure = await failureOf(testCase, engine);
     if (!reason && failure !== undefined) surprises.push(`${name} gives ${failure}`);
@@ -30,8 +30,8 @@ const manual = readFileSync(new URL("../../docs/conformance.md", import.meta.url
   " ",
 );
 
-function expectInManual(title, { passed, failed, excluded, reasons }) {
-  expect(manual).to.contain(`| ${title} | ${passed} | ${failed} | ${excluded} |`);
+function expectInManual(title, { passed, excluded, reasons }) {
+  expect(manual).to.contain(`| ${title} | ${passed} | 0 | ${excluded} |`);
   for (const [reason, count] of reasons)
     expect(manual).to.contain(`| ${title} | ${count} | ${reason} |`);
 }
@@ -44,9 +44,7 @@ describeCorpus("the W3C XQuery test suite", () => {
     });
 
     it(`passes the production tests on the ${engine} engine`, async () => {
-      const counts = await tally(testSets("prod"), engine);
-      expect(counts.passed / (counts.passed + counts.failed)).to.be.at.least(0.97);
-      expectInManual("Productions", counts);
+      expectInManual("Productions", await tally(testSets("prod"), engine));
     });
   }
 

@@ -17,20 +17,3 @@ export const EXCLUDED = Object.fromEntries([
     "K2-NodeTest-10",
   ),
 ]);
-
-export const KNOWN_FAILURES = Object.fromEntries([
-  ...because(
-    "XQuery 3 syntax is refused with RLX_UNSUPPORTED, not XPST0003",
-    "K2-DirectConElem-53",
-    "WhereExpr020",
-    "K2-WhereExpr-1",
-  ),
-  ...because(
-    "a schema test is refused with XPST0008 before its prefix is found unbound",
-    "K2-NameTest-35",
-    "K2-NameTest-36",
-    "K2-NodeTest-25",
-    "K2-NodeTest-26",
-    "K2-NodeTest-27",
-  ),
-]);

@@ -129,9 +129,16 @@ describe("error codes", () => {
     XQST0085: ['<a xmlns:p=""/>'],
     XQST0089: ["for $a at $a in 1 return 1"],
     XQST0090: ['"&#0;"', "<a>&#x110000;</a>"],
-    RLX_UNSUPPORTED: [
-      "delete node //a",
-      "copy $a := b modify c return d",
+    RLX_UNSUPPORTED: ["delete node //a", "copy $a := b modify c return d"],
+  };
+  for (const [code, queries] of Object.entries(queriesByCode)) {
+    it(code, () => {
+      for (const query of queries) expect(errorOf(query).code, query).to.equal(code);
+    });
+  }
+
+  it("XPST0003 for XQuery 3, with a message that says so", () => {
+    for (const query of [
       '"a" || "b"',
       "a => f()",
       "a ! name()",
@@ -144,13 +151,11 @@ describe("error codes", () => {
       "count#1",
       "Q{u}a",
       "declare %private variable $a := 1; 1",
-    ],
-  };
-  for (const [code, queries] of Object.entries(queriesByCode)) {
-    it(code, () => {
-      for (const query of queries) expect(errorOf(query).code, query).to.equal(code);
-    });
-  }
+    ]) {
+      const { code, message } = errorOf(query);
+      expect([code, message.includes("XQuery 3")], query).to.deep.equal(["XPST0003", true]);
+    }
+  });
 });
 
 describe("limits on a query", () => {

@@ -32,7 +32,7 @@ function faultIn(testCase) {
     checkReprinting(parseQuery(textOf(testCase)));
   } catch (error) {
     if (!(error instanceof RlxError)) return `is reprinted wrongly: ${error.message}`;
-    const code = error.code === "RLX_UNSUPPORTED" ? "XPST0003" : error.code;
+    const { code } = error;
     return allowed.includes(code) || allowed.includes("*")
       ? undefined
       : `gets ${code}: ${error.message}`;

@@ -1,6 +1,7 @@
 // Syntax that is sound elsewhere in the XQuery family, and how each kind makes a parse stop.
 import type { Failure } from "../failure.js";
 import { type Advice, shows, type Symptom } from "../mistakes.js";
+import { PREDECLARED } from "./scope.js";
 
 interface Feature extends Symptom, Advice {}
 
@@ -9,11 +10,7 @@ function outOfScope(what: string, hint: string, code = "RLX_UNSUPPORTED"): Advic
 }
 
 function newer(what: string, hint: string): Advice {
-  return {
-    code: "RLX_UNSUPPORTED",
-    message: `${what} belongs to XQuery 3, which is not supported.`,
-    hint,
-  };
+  return { message: `${what} belongs to XQuery 3, which is not supported.`, hint };
 }
 
 const UNTYPED = "Documents are read as untyped XML. Cast a value where its type matters.";
@@ -125,7 +122,19 @@ const FEATURES: readonly Feature[] = [
 ];
 
 export function unsupportedFeature(failure: Failure): Advice | undefined {
-  return FEATURES.find((feature) => shows(failure, feature)) ?? inlineFunction(failure);
+  const feature = FEATURES.find((each) => shows(failure, each));
+  const isUnbound = feature?.code === "XPST0008" && namesUnboundPrefix(failure);
+  return isUnbound ? { ...feature, code: "XPST0081" } : (feature ?? inlineFunction(failure));
+}
+
+/** In `schema-element(p:name)`, an undeclared `p` is the error that XQuery raises first. */
+function namesUnboundPrefix({ text, found, before }: Failure): boolean {
+  const [, prefix] = /^[^(]*\(\s*([^\s:)]+):/.exec(text.slice(found?.offset)) ?? [];
+  if (prefix === undefined || PREDECLARED.namespaces.has(prefix)) return false;
+  return !before.some(
+    ({ value }, index) =>
+      value === `xmlns:${prefix}` || (value === prefix && before[index - 1]?.value === "namespace"),
+  );
 }
 
 /** `function($x) {...}` reads as a call until its body or a type. */
