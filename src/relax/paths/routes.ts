@@ -74,9 +74,8 @@ export class RouteWriter {
   }
 
   private routesOf(targets: Variant["targets"]): AxisStep[][] {
-    const [first] = [...targets.values()][0];
-    if (first.depth > 1 && takesEveryNamesake(targets))
-      return [[{ ...this.stepTo(first), edge: "//" }]];
+    const deep = [...targets.values()].flat().find(({ depth }) => depth > 1);
+    if (deep && takesEveryNamesake(targets)) return [[{ ...this.stepTo(deep), edge: "//" }]];
     return distinctRoutes(targets).map((route) => route.map((path) => this.stepTo(path)));
   }
 }
