@@ -1,14 +1,14 @@
+import { parseDouble } from "../text/doubles.js";
 import type { NumericValues, ValueIndex } from "./tree.js";
 
-const DOUBLE = /^[ \t\n\r]*(?:([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)|(-?)INF)[ \t\n\r]*$/;
 const FIRST_OF_DOUBLE = new Set(Buffer.from(" \t\n\r+-.0123456789I"));
 
 /** What `ValueIndex.numeric` returns. */
 export function numericValues(index: ValueIndex): NumericValues {
   const { text, starts } = index.utf8();
   return inNumericOrder(index.size, (id) => {
-    const match = FIRST_OF_DOUBLE.has(text[starts[id]]) && DOUBLE.exec(index.value(id));
-    return match ? Number(match[1] ?? `${match[2]}Infinity`) : undefined;
+    const number = FIRST_OF_DOUBLE.has(text[starts[id]]) ? parseDouble(index.value(id)) : undefined;
+    return Number.isNaN(number) ? undefined : number;
   });
 }
 

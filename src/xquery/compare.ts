@@ -1,9 +1,9 @@
 // Value comparisons and general comparisons.
-import type { GeneralOperator } from "../model/expressions.js";
+import type { Comparison, GeneralOperator } from "../model/expressions.js";
 import { nameKey } from "../model/names.js";
+import { parseDouble } from "../text/doubles.js";
 import { cast, decimalOf } from "./atomic/cast.js";
 import { instantOf } from "./atomic/moments.js";
-import { parseDouble } from "./atomic/numbers.js";
 import { compareStrings } from "./atomic/strings.js";
 import { fail, unlessError } from "./fail.js";
 import {
@@ -23,16 +23,15 @@ type OnNonNumber = (text: string) => void;
 
 /** The operator that says the same with its operands swapped. */
 export const MIRRORED = {
-  "=": "=",
-  "!=": "!=",
-  "<": ">",
-  "<=": ">=",
-  ">": "<",
-  ">=": "<=",
-} as const satisfies Record<GeneralOperator, GeneralOperator>;
+  "=": "=", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=",
+  eq: "eq", ne: "ne", lt: "gt", le: "ge", gt: "lt", ge: "le",
+  is: "is", "<<": ">>", ">>": "<<",
+} as const satisfies Record<Comparison["operator"], Comparison["operator"]>; // prettier-ignore
+
+const GENERAL_OPERATORS = new Set(["=", "!=", "<", "<=", ">", ">="]);
 
 export function isGeneral(operator: string): operator is GeneralOperator {
-  return operator in MIRRORED;
+  return GENERAL_OPERATORS.has(operator);
 }
 
 function holdsBetween(operator: GeneralOperator, a: number, b: number): boolean {

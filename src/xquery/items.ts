@@ -1,10 +1,11 @@
 // The values of XQuery: sequences of nodes and atomic values.
 import type Big from "big.js";
 import { lexicalName, type QName } from "../model/names.js";
+import { parseDouble } from "../text/doubles.js";
 import type { NodeId, Tree } from "../tree/tree.js";
 import { formatDuration, type Duration, type DurationType } from "./atomic/durations.js";
 import { formatMoment, type Moment, type MomentType } from "./atomic/moments.js";
-import { formatFloating, parseDouble } from "./atomic/numbers.js";
+import { formatFloating } from "./atomic/numbers.js";
 import { fail } from "./fail.js";
 
 export class XmlNode {

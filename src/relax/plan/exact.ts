@@ -6,13 +6,10 @@ import * as build from "../../model/build.js";
 import type { Clause, Comparison, Expr } from "../../model/expressions.js";
 import type { Interval } from "../../model/relaxations.js";
 import { mapChildren } from "../../model/walk.js";
+import { MIRRORED } from "../../xquery/compare.js";
 import { hierarchyOfConcept, underConcept } from "./concepts.js";
 
 type Comparator = Comparison["operator"];
-
-export const MIRRORED: Partial<Record<Comparator, Comparator>> = {
-  "<": ">", "<=": ">=", ">": "<", ">=": "<=", lt: "gt", le: "ge", gt: "lt", ge: "le", "<<": ">>", ">>": "<<",
-}; // prettier-ignore
 
 /** What is under `~` and `!`. */
 export function unmarked(expr: Expr): Expr {
@@ -65,7 +62,7 @@ export class ExactReading {
       case "comparison": {
         const { left, operator, right, at } = expr;
         const plain = standsForValues(left)
-          ? this.comparison(right, MIRRORED[operator] ?? operator, left, named)
+          ? this.comparison(right, MIRRORED[operator], left, named)
           : this.comparison(left, operator, right, named);
         return at ? { ...plain, at } : plain;
       }

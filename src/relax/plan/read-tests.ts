@@ -7,13 +7,14 @@ import { nameKey, type QName } from "../../model/names.js";
 import type { Annotated, SideControls, SimilarTo } from "../../model/relaxations.js";
 import { printExpr } from "../../model/print.js";
 import { freeVariables } from "../../model/walk.js";
+import { MIRRORED } from "../../xquery/compare.js";
 import { searchOf, type WordSearch } from "../../xquery/full-text/search.js";
 import { stringOf } from "../../xquery/items.js";
 import type { Context } from "../context.js";
 import { needsWords, wantedTerms } from "../values/full-text.js";
 import { seemsToApply } from "./concepts.js";
 import type { Constants } from "./constants.js";
-import { MIRRORED, unmarked } from "./exact.js";
+import { unmarked } from "./exact.js";
 import { canNameFocus, withFocusNamed } from "./focus.js";
 import {
   conditionsOf,
@@ -123,8 +124,7 @@ export class TestReader {
     if (expr.kind === "comparison") {
       const mirrored = !this.reading.isSubject(uncounted(unmarked(expr.left)));
       const [subject, value] = mirrored ? [expr.right, expr.left] : [expr.left, expr.right];
-      const operator =
-        OPERATORS[mirrored ? (MIRRORED[expr.operator] ?? expr.operator) : expr.operator];
+      const operator = OPERATORS[mirrored ? MIRRORED[expr.operator] : expr.operator];
       return operator && { subject, operator, value: remarked(value, marked) };
     }
     if (expr.kind === "full-text") return this.formOfWords(expr, marked);

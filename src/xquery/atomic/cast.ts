@@ -1,4 +1,5 @@
 import type Big from "big.js";
+import { parseDouble } from "../../text/doubles.js";
 import { fail, quoted } from "../fail.js";
 import {
   booleanItem,
@@ -20,7 +21,7 @@ import {
 } from "../items.js";
 import { DURATION_TYPES, durationOf, parseDuration } from "./durations.js";
 import { MOMENT_TYPES, momentOf, parseMoment } from "./moments.js";
-import { Decimal, parseDecimal, parseDouble, shortestFloat } from "./numbers.js";
+import { Decimal, parseDecimal, shortestFloat } from "./numbers.js";
 import { collapseSpace } from "./strings.js";
 import { ATOMIC_TYPES, derivesFrom } from "./types.js";
 

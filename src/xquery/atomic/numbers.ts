@@ -1,23 +1,9 @@
 // Reading and writing numbers.
 import Big from "big.js";
-import { trimSpace } from "./strings.js";
 
 /** A constructor of its own, so that the precision of division is nobody else's setting. */
 export const Decimal = Big();
 Decimal.DP = 18;
-
-const DOUBLE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-const SPECIAL_DOUBLES = new Map([
-  ["INF", Infinity],
-  ["-INF", -Infinity],
-  ["NaN", NaN],
-]);
-
-/** The `xs:double` that `text` spells, if any. */
-export function parseDouble(text: string): number | undefined {
-  const trimmed = trimSpace(text);
-  return DOUBLE.test(trimmed) ? Number(trimmed) : SPECIAL_DOUBLES.get(trimmed);
-}
 
 export function parseDecimal(text: string): Big | undefined {
   return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/.test(text) ? Decimal(text.replace("+", "")) : undefined;

@@ -1,6 +1,6 @@
 // The keys of some rows, hashed as text or sorted as numbers when a probe first asks for that.
 import type { GeneralOperator } from "../../model/expressions.js";
-import { parseDouble } from "../atomic/numbers.js";
+import { parseDouble } from "../../text/doubles.js";
 import { ascending } from "../compile/steps.js";
 import { isNumeric, numberOf, stringOf, type Atomic } from "../items.js";
 import type { Runtime } from "../runtime.js";

@@ -2,7 +2,7 @@
 import type { AxisStep, Expr } from "../../model/expressions.js";
 import { lowerBound } from "../../tree/sorted.js";
 import type { Collection, NodeId, SummaryPath, ValueIndex } from "../../tree/tree.js";
-import { parseDouble } from "../atomic/numbers.js";
+import { parseDouble } from "../../text/doubles.js";
 import type { Compiler } from "../compile/compiler.js";
 import { ascending, type NodeIds } from "../compile/steps.js";
 import { unlessError } from "../fail.js";
