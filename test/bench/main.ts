@@ -18,6 +18,7 @@ const GROUPS: Group[] = [
   warmExact,
   warmXmark,
   warmRelaxed,
+  incremental,
   remote,
   scale,
   huge,
