@@ -29,6 +29,7 @@ export const QUERIES = [
   "//*:i/preceding::node(), //*:i/following-sibling::node(), (//*:entry)[2]/*, count(//text())",
   '//*:entry[@id = "e59"]/preceding-sibling::*[1]/descendant-or-self::node()',
   "deep-equal((//книга)[1], (//книга)[2]), //note/in-scope-prefixes(.)[. = 'z']",
+  '//*:entry[whoever = "Lee"]/@id',
   "//nothing[at = 'all']",
 ];
 

@@ -1,7 +1,9 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { expect } from "chai";
+import fc from "fast-check";
 import { open } from "../../src/index.js";
+import { catalogues, queries, RUNS, SEED } from "../relax/arbitraries.js";
 import { failureOf, folderWith, texts } from "../support/library.js";
 import { PASSWORD, urlOf } from "./basex.js";
 import { DOCUMENTS, expectSame, QUERIES, variables } from "./cases.js";
@@ -27,6 +29,22 @@ describe("the mediator", () => {
       expectSame(await remote.query(query, options), await files.query(query, options));
       expect(server.sent.filter((each) => each.includes("rlxquery data")).length).to.be.at.most(10);
     });
+
+  it("answers as the files do, on random documents and queries", async () => {
+    const tah = ["tah/regions.xml", "tah/prices.xml"];
+    const agrees = async (xml, query, atLeast) => {
+      const input = { xml, name: "catalogue.xml" };
+      const remote = await open({ server: await transportOver(input) }, { tah });
+      const options = { atLeast, explain: true };
+      const expected = await (await open(input, { tah })).query(query, options);
+      expectSame(await remote.query(query, options), expected);
+    };
+    const counts = fc.integer({ min: 1, max: 8 });
+    await fc.assert(fc.asyncProperty(catalogues, queries, counts, agrees), {
+      numRuns: Math.ceil(RUNS / 10),
+      seed: SEED,
+    });
+  });
 
   it("answers concurrent queries, and a repeated one without a request", async () => {
     const remote = await open({ server });

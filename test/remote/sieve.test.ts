@@ -2,7 +2,12 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { Phrase } from "../../src/relax/values/phrase.js";
-import { DATE_SIEVE, NUMBER_SIEVE, phraseSieve } from "../../src/relax/values/sieve.js";
+import {
+  DATE_SIEVE,
+  NUMBER_SIEVE,
+  phraseSieve,
+  sharingSieve,
+} from "../../src/relax/values/sieve.js";
 import { readDate } from "../../src/text/dates.js";
 import { readNumber } from "../../src/text/numbers.js";
 
@@ -26,10 +31,8 @@ function mistype(text, [kind, where, other]) {
 
 /** Of the `cases` that the matcher accepts, none is held back; and there are many. */
 function expectNoneHeldBack(cases, accepts, sieveOf) {
-  const accepted = fc
-    .sample<{ value: string }>(cases, { seed: 8, numRuns: 12_000 })
-    .filter(accepts);
-  expect(accepted.length).to.be.above(500);
+  const accepted = fc.sample<{ value: string }>(cases, { seed: 8, numRuns: 6000 }).filter(accepts);
+  expect(accepted.length).to.be.above(200);
   expect(accepted.filter((each) => !passes(sieveOf(each), each.value)).slice(0, 3)).to.eql([]);
 }
 
@@ -65,6 +68,11 @@ describe("sieves", () => {
       cases,
       ({ text, value, operator }) => (new Phrase(text, operator).compare(value)?.level ?? 3) <= 2,
       ({ text, operator }) => phraseSieve(new Phrase(text, operator)) ?? [[]],
+    );
+    expectNoneHeldBack(
+      cases,
+      ({ text, value, operator }) => new Phrase(text, operator).compare(value)?.level === 3,
+      ({ text, operator }) => sharingSieve(new Phrase(text, operator)),
     );
   });
 

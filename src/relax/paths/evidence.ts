@@ -45,7 +45,7 @@ export function evidenceFor(
   const found = new Map<Field, Evidence>();
   const search = (field: Field, floor: number): void => {
     context.evaluator.tick();
-    const searched = likely.has(field) ? field : sifted(field, condition);
+    const searched = likely.has(field) ? field : sifted(field, condition, floor);
     const { similarity, values } = nearestValues(
       new MatcherMaker(context, condition, searched).evidence(),
       floor,

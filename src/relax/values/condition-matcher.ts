@@ -100,7 +100,11 @@ export class MatcherMaker {
           ? wordMatcher(wanted.value.value, operator, this.field)
           : [];
       });
-    return bestOf([...choices.map((choice) => this.exact(choice, operator)), ...near]);
+    // The exact test of a range of numbers would warn of text in fields that the query never reads.
+    const isRange = (each: Wanted): boolean =>
+      each.kind === "interval" && targetOf(each, operator, this.field) !== undefined;
+    const plain = choices.filter(({ wanted }) => !wanted.every(isRange));
+    return bestOf([...plain.map((choice) => this.exact(choice, operator)), ...near]);
   }
 
   /** How a value is one that REJECT lists: as it is listed, or in another case or notation. */

@@ -1,10 +1,10 @@
-// Coarse tests that a server can run. Each lets through every value that its matcher could accept
-// at levels 0 to 2, and as few others as a regular expression can.
+// Coarse tests that a server can run. Each lets through every value that its matcher could accept,
+// and as few others as a regular expression can.
 import { stem } from "porter2";
 import { tolerableSlips } from "../../text/spelling.js";
 import { isInitial } from "../../text/word-similarity.js";
 import type { Sieve } from "../../tree/remote.js";
-import type { Phrase } from "./phrase.js";
+import type { Phrase, TextOperator } from "./phrase.js";
 
 const LETTER = "[a-z0-9]";
 const GAP = "[^a-z0-9]";
@@ -55,7 +55,19 @@ function alikeTo(word: string): string[] {
   return [...misspelt, inflectedOrShortened, `${first}${between}*${last}${END}`];
 }
 
-/** Undefined for a phrase without words. */
+function partnerOf(word: string, operator: TextOperator, mayBeInitial: boolean): string {
+  const initial = mayBeInitial ? [`${[...word][0]}${END}`] : [];
+  const whole = `${START}(${[...alikeTo(word), ...initial].join("|")})`;
+  return operator === "=" ? whole : `${whole}|${word}`;
+}
+
+/** The values that may share a word with the phrase, as level 3 asks. */
+export function sharingSieve({ words, operator }: Phrase): Sieve {
+  const inFull = words.filter((word) => !isInitial(word));
+  return [[NOT_ASCII], ...inFull.map((word) => [partnerOf(word, operator, false)])];
+}
+
+/** Levels 0 to 2. Undefined for a phrase without words. */
 export function phraseSieve({
   words,
   letters,
@@ -69,11 +81,7 @@ export function phraseSieve({
     const spaced = [...text].join(`${GAP}*`);
     return [isWhole ? `^${GAP}*${spaced}${GAP}*$` : spaced];
   };
-  const partner = (word: string): string => {
-    const initial = isWhole && words.length > 1 ? [`${[...word][0]}${END}`] : [];
-    const whole = `${START}(${[...alikeTo(word), ...initial].join("|")})`;
-    return isWhole ? whole : `${whole}|${word}`;
-  };
+  const partner = (word: string): string => partnerOf(word, operator, isWhole && words.length > 1);
   const inFull = words.filter((word) => !isInitial(word));
   return [
     [NOT_ASCII],
