@@ -9,6 +9,7 @@ import { checkedRules } from "../search/structure/rules.js";
 import { documentOf, nodePath } from "../tree/location.js";
 import type { Collection, NodeId } from "../tree/tree.js";
 import { serialize } from "../xml/serialize.js";
+import { checkHeap } from "../xquery/growth.js";
 import { badArgument, checkQueryOptions } from "./arguments.js";
 import { interruptible } from "./interruptible.js";
 import { searchQueryOf } from "./search-query.js";
@@ -16,6 +17,7 @@ import type { Hit, Item, ScoreExplanation, SearchOptions, SearchResult } from ".
 import type { Workspace } from "./workspace.js";
 
 const DEFAULT_LIMIT = 10;
+const STEPS_PER_HEAP_CHECK = 256;
 
 export async function search(
   workspace: Workspace,
@@ -73,7 +75,7 @@ export class Search {
         rules: checkedRules(options.rules ?? {}),
         predicates: new Map(predicates),
         warn: (message) => void this.remarks.add(message),
-        checkTime: () => checkDeadline(deadline),
+        checkTime: watchdog(deadline),
       });
     } catch (error) {
       if (!(error instanceof RlxError && error.position)) throw error;
@@ -157,9 +159,14 @@ function explained({ value, describe, parts = [] }: Score): ScoreExplanation {
   return { value, description: describe(), parts: parts.map(explained) };
 }
 
-function checkDeadline(deadline: number | undefined): void {
-  if (deadline === undefined || Date.now() < deadline) return;
-  throw new RlxError("RLX_TIMEOUT", "The search ran out of time.", {
-    hint: "Ask for less, or allow more with --timeout (the timeout option in the library).",
-  });
+/** To call at each step of the work: it throws when time or memory runs out. */
+function watchdog(deadline: number | undefined): () => void {
+  let steps = 0;
+  return () => {
+    if (++steps % STEPS_PER_HEAP_CHECK === 0) checkHeap();
+    if (deadline === undefined || Date.now() < deadline) return;
+    throw new RlxError("RLX_TIMEOUT", "The search ran out of time.", {
+      hint: "Ask for less, or allow more with --timeout (the timeout option in the library).",
+    });
+  };
 }

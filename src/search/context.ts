@@ -25,6 +25,6 @@ export interface Context {
   /** Collects what snippets should show. */
   readonly sought: Occurrences[];
   readonly warn: Warn;
-  /** Throws once the time is up. */
+  /** Throws once time or memory has run out. */
   readonly checkTime: () => void;
 }

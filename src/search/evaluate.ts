@@ -178,6 +178,7 @@ export class Evaluator {
     const matches = settled(verdict);
     const transfer = new Transfer(collection, matches);
     matches.nodes.forEach((node, index) => {
+      this.context.checkTime();
       const path = collection.pathOf(node);
       for (let up = node; up !== NO_NODE; up = collection.parent(up)) {
         const anchor = collection.pathOf(up);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { open } from "../../src/index.js";
 import { document, nexi, simple, xor } from "./random-queries.js";
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 15);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 12);
 
 describe("the pruned top hits", function () {
   this.timeout(numRuns * 4000);

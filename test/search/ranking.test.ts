@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { refusal } from "../support/documents.js";
 import { docs, ids, search } from "./support.js";
 
 const about = (xml, words, options = {}) => ids(xml, `//d[about(., ${words})]`, options);
@@ -80,6 +81,28 @@ describe("ranking", () => {
   it("prefers a paragraph to the one word marked in it", async () => {
     const xml = "<r><p>we saw a <i>fox</i> in the snow today</p><p>and an <i>owl</i> later</p></r>";
     expect(await ids(xml, "fox")).to.equal("p");
+  });
+});
+
+describe("a search", () => {
+  const deep = `${"<a>x ".repeat(5000)}${"</a>".repeat(5000)}`;
+
+  it("copes with deep nesting", async () => {
+    expect((await search(deep, "x")).total).to.equal(5000);
+  });
+
+  it("stops at its timeout and its signal, and refuses bad options", async () => {
+    const slow = "//a[about(.//a, x)]";
+    const stops = [
+      [{ timeout: 1 }, "RLX_TIMEOUT"],
+      [{ signal: AbortSignal.abort() }, "RLX_ABORTED"],
+      ...[{ limit: -1 }, { match: "x" }, { language: "x" }, { predicates: { f: 1 } }].map((bad) => [
+        bad,
+        "RLX_ARGUMENT",
+      ]),
+    ];
+    for (const [options, code] of stops)
+      expect((await refusal(search(deep, slow, options))).code).to.equal(code);
   });
 });
 

@@ -32,10 +32,13 @@ function snippetLines({ snippet, highlights }: Hit, width: number): string[] {
 /** A deep path loses its middle. */
 function placeOf(file: string | undefined, path: string, width: number): string {
   const name = file === undefined ? "" : `${oneLine(file)} `;
-  const steps = path.split("/");
+  const [, root, ...steps] = path.split("/");
   let shown = path;
-  for (let cut = 3; widthOf(name + shown) > width && cut < steps.length; cut++) {
-    shown = `/${steps[1]}/…/${steps.slice(cut).join("/")}`;
+  if (widthOf(name + path) > width && steps.length > 1) {
+    let tail = steps.pop() ?? "";
+    while (widthOf(`${name}/${root}/…/${steps.at(-1)}/${tail}`) <= width)
+      tail = `${steps.pop()}/${tail}`;
+    shown = `/${root}/…/${tail}`;
   }
   return colors.cyan(name) + colors.dim(shown);
 }
