@@ -2,7 +2,8 @@
 import type { RlxError } from "../errors/error.js";
 import type { Hierarchy } from "../hierarchy/hierarchy.js";
 import type { PathOutline } from "../library/outline.js";
-import type { Item, Result, SearchResult } from "../library/types.js";
+import type { SessionResult, Step as FullStep } from "../library/session-types.js";
+import type { SearchResult } from "../library/types.js";
 import type { SearchLanguage } from "../model/search/query.js";
 import type { Relaxation } from "../relax/report/result.js";
 
@@ -49,31 +50,20 @@ export interface Climb {
   readonly top: ClimbNode;
 }
 
-export interface Step {
-  readonly text: string;
-  /** Offsets into the query. */
-  readonly from: number;
-  readonly to: number;
-  readonly count: number;
+export interface Step extends Omit<FullStep, "reused" | "test" | "page"> {
   /** The edit that its nodes can be chosen for, and the identifiers that are chosen now. */
   readonly choice?: { readonly action: "select" | "judge"; readonly ids: readonly string[] };
 }
 
-export interface QueryReply extends Result {
-  readonly steps?: readonly Step[];
-  readonly offers?: readonly Offer[];
-  readonly climbs?: readonly Climb[];
+export interface Annotations {
+  readonly steps: readonly Step[];
+  readonly offers: readonly Offer[];
+  readonly climbs: readonly Climb[];
 }
 
-export interface StepItem extends Item {
-  readonly id?: string;
-  readonly score?: number;
-}
+export type QueryReply = Omit<SessionResult, "steps"> & Partial<Annotations>;
 
-export interface StepReply {
-  readonly items: readonly StepItem[];
-  readonly total: number;
-}
+export type StepReply = ReturnType<FullStep["page"]>;
 
 export interface SearchReply extends SearchResult {
   readonly bestScore: number;

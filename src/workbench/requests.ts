@@ -39,10 +39,20 @@ const change = z.discriminatedUnion("action", [
 ]);
 
 const SCHEMAS = {
-  query: z.strictObject({ ...common, ...running, explain: z.boolean().default(false) }),
+  query: z.strictObject({
+    ...common,
+    ...running,
+    explain: z.boolean().optional(),
+    annotate: z.boolean().optional(),
+  }),
   step: z.strictObject({ ...common, variables: running.variables, step: whole(0) }),
   search: z.strictObject({ ...common, language: z.enum(SEARCH_LANGUAGES).optional() }),
-  edit: z.strictObject({ query: common.query, channel: common.channel, change }),
+  edit: z.strictObject({
+    query: common.query,
+    channel: common.channel,
+    variables: running.variables,
+    change,
+  }),
 };
 
 export type Endpoint = keyof typeof SCHEMAS;

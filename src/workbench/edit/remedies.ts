@@ -29,10 +29,11 @@ export function remedyFinder(body: Expr): (reason: Reason) => Remedies {
 }
 
 /** `year = ~1869` → `year = !1869` */
-function pinValue({ condition, value }: Site): Replacement | undefined {
-  const old = value ?? condition;
-  if (old.kind === "fixed" || (!value && unmarked(old).kind !== "path")) return undefined;
+function pinValue({ condition, ancestors: [parent], value }: Site): Replacement | undefined {
+  const old = value ?? (parent?.kind === "approximate" ? parent : condition);
+  if (old.kind === "fixed") return undefined;
   const operand = unmarked(old);
+  if (!value && operand.kind !== "path" && operand.kind !== "full-text") return undefined;
   const [step] = operand.kind === "path" && operand.start.kind === "context" ? operand.steps : [];
   return operand.kind === "path" && step?.kind === "axis-step"
     ? { old, by: { ...operand, steps: operand.steps.with(0, { ...step, fixedName: true }) } }

@@ -4,9 +4,7 @@ import type { Limits } from "../../errors/limits.js";
 import type { Expr } from "../../model/expressions.js";
 import { printQuery } from "../../model/print.js";
 import { mapChildren } from "../../model/walk.js";
-import { parseQuery } from "../../syntax/parse.js";
-import type { Change } from "../requests.js";
-import { remedyFinder } from "./remedies.js";
+import { parseDraft } from "../../syntax/draft.js";
 import { spliced } from "./splice.js";
 
 export interface Replacement {
@@ -14,18 +12,21 @@ export interface Replacement {
   readonly by: Expr;
 }
 
-export function rewritten(text: string, change: Change, limits: Limits): string {
-  const query = parseQuery(text, { limits });
-  const replacement =
-    "relaxation" in change ? remedyFinder(query.body)(change.relaxation)[change.action] : undefined;
-  if (!replacement)
-    throw new RlxError("RLX_EDIT", `This query has no place to ${change.action} that.`);
+/** `text` with the replacement that `choose` finds in its body, if it finds one. */
+export function rewritten(
+  text: string,
+  limits: Limits,
+  choose: (body: Expr) => Replacement | undefined,
+): string | undefined {
+  const { query } = parseDraft(text, limits);
+  const replacement = choose(query.body);
+  if (!replacement) return undefined;
   const replace = (expr: Expr): Expr =>
     expr === replacement.old ? replacement.by : mapChildren(expr, replace);
   const changed = { ...query, body: replace(query.body) };
   const reprint = (candidate: string): string | undefined => {
     try {
-      return printQuery(parseQuery(candidate, { limits }));
+      return printQuery(parseDraft(candidate, limits).query);
     } catch (error) {
       if (error instanceof RlxError) return undefined;
       throw error;

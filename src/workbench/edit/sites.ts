@@ -12,7 +12,7 @@ export interface Site {
   readonly condition: Expr;
   /** What stands around it, innermost first. */
   readonly ancestors: readonly Expr[];
-  /** The two sides of its comparison. An existence test has no value. */
+  /** The two sides of its comparison. An existence test or a full-text test has no value. */
   readonly subject: Expr;
   readonly value?: Expr;
   readonly isEquality: boolean;
@@ -41,6 +41,7 @@ function sidesOf(expr: Expr): Pick<Site, "subject" | "value" | "isEquality"> | u
     const [subject, value] = isMirrored ? [expr.right, expr.left] : [expr.left, expr.right];
     return { subject, value, isEquality: ["=", "eq"].includes(expr.operator) };
   }
+  if (expr.kind === "full-text") return { subject: expr.operand, isEquality: false };
   if (expr.kind === "call" && TEXT_TESTS.has(calledFunction(expr) ?? ""))
     return { subject: expr.args[0], value: expr.args[1], isEquality: false };
   return undefined;

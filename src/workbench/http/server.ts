@@ -10,40 +10,36 @@ import { Pool } from "../threads/pool.js";
 import { checkSender, readBody, Refusal } from "./guards.js";
 import { sendAsset, sendError, sendJson } from "./send.js";
 
-export interface ServerOptions extends Setup {
+interface ServerOptions extends Setup {
   readonly host: string;
   /** 0 for any that is free. */
   readonly port: number;
   readonly threads: number;
 }
 
-export interface Workbench {
+interface Workbench {
   readonly url: string;
   readonly overview: Overview;
-  close(): Promise<void>;
 }
 
 export async function startWorkbench(options: ServerOptions): Promise<Workbench> {
   const { host, port, threads, ...setup } = options;
   const pool = new Pool(setup, threads);
-  const router = new Router(pool, host);
-  const server = createServer((request, response) => {
-    router.serve(request, response).catch((error) => sendError(response, error));
-  });
-  const close = async (): Promise<void> => {
-    server.close().closeAllConnections();
-    await pool.close();
-  };
   try {
+    const overview = await pool.overview;
+    const router = new Router(pool, overview, host);
+    const server = createServer((request, response) => {
+      router.serve(request, response).catch((error) => sendError(response, error));
+    });
     await once(server.listen(port, host), "listening").catch((cause: NodeJS.ErrnoException) => {
       throw new RlxError("RLX_LISTEN", `Cannot listen on ${host}, port ${port} (${cause.code}).`, {
         hint: "Give another --port, or --port 0 for any that is free.",
       });
     });
-    const url = `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`;
-    return { url, overview: await pool.overview, close };
+    const { port: taken } = server.address() as AddressInfo;
+    return { url: `http://${isIPv6(host) ? `[${host}]` : host}:${taken}/`, overview };
   } catch (error) {
-    await close();
+    await pool.close();
     throw error;
   }
 }
@@ -54,6 +50,7 @@ class Router {
 
   constructor(
     private readonly pool: Pool,
+    private readonly overview: Overview,
     private readonly host: string,
   ) {}
 
@@ -66,7 +63,7 @@ class Router {
       response.setHeader("Allow", allowed.join(", "));
       throw new Refusal(405, `This address takes ${allowed[0]}.`);
     }
-    if (endpoint === "data") return sendJson(response, JSON.stringify(await this.pool.overview));
+    if (endpoint === "data") return sendJson(response, JSON.stringify(this.overview));
     if (!isEndpoint(endpoint)) return sendAsset(response, path);
 
     const controller = new AbortController();

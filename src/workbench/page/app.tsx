@@ -6,7 +6,7 @@ import type { Span } from "./editor/extensions.js";
 import { classes, pageOf } from "./format.js";
 import { pathTree } from "./path-tree.js";
 import { useActions } from "./use-actions.js";
-import { useDraft } from "./use-draft.js";
+import { useDraft, type Draft } from "./use-draft.js";
 import { useReply } from "./use-reply.js";
 import { Header } from "./views/header.js";
 import { Outline } from "./views/outline.js";
@@ -22,6 +22,7 @@ export function App({ overview }: { readonly overview: Overview }): VNode {
   const { query, language, exact, page } = draft;
   const [attempt, setAttempt] = useState(0);
   const [spotlit, setSpotlit] = useState<Span>();
+  const [opened, setOpened] = useState<number>();
   const actions = useActions(draft, change);
 
   const { paths, hierarchies } = overview;
@@ -33,7 +34,7 @@ export function App({ overview }: { readonly overview: Overview }): VNode {
   const isSearch = language !== "rlxquery";
   const answers = useReply(
     "query",
-    isBlank || isSearch ? undefined : { ...body, exact, explain: true },
+    isBlank || isSearch ? undefined : { ...body, exact, annotate: true },
     attempt,
   );
   const hits = useReply(
@@ -44,10 +45,19 @@ export function App({ overview }: { readonly overview: Overview }): VNode {
   const { failure, isBusy } = isSearch ? hits : answers;
   const problem = failure ?? actions.failure;
   const result = answers.last?.reply;
+  const start = (changes: Partial<Draft>): void => {
+    setOpened(undefined);
+    visit(changes);
+  };
+  const type = (typed: string): void => {
+    setOpened(undefined);
+    setSpotlit(undefined);
+    change({ query: typed });
+  };
 
   return (
     <>
-      <Header files={overview.files} onHome={() => visit({ query: "" })} />
+      <Header files={overview.files} onHome={() => start({ query: "" })} />
       <main aria-busy={isBusy}>
         <section class="card query" aria-label="Query and settings">
           <Toolbar draft={draft} onChange={change} />
@@ -57,7 +67,7 @@ export function App({ overview }: { readonly overview: Overview }): VNode {
               knowledge={knowledge}
               failure={failure}
               spotlit={spotlit}
-              onInput={(typed) => change({ query: typed })}
+              onInput={type}
               onRun={() => setAttempt(attempt + 1)}
             />
             {result && result.exactCount < result.total && (
@@ -67,9 +77,16 @@ export function App({ overview }: { readonly overview: Overview }): VNode {
           {problem && <Problem failure={problem} />}
         </section>
         <div class={classes("outcome", failure && "stale")} inert={failure !== undefined}>
-          {isBlank && <Welcome overview={overview} onChoose={visit} />}
+          {isBlank && <Welcome overview={overview} onChoose={start} />}
           {answers.last && (
-            <QueryResults {...answers.last} actions={actions} onSpotlight={setSpotlit} />
+            <QueryResults
+              {...answers.last}
+              actions={actions}
+              isSettled={!isBusy && !actions.isRewriting}
+              opened={opened}
+              onOpen={setOpened}
+              onSpotlight={setSpotlit}
+            />
           )}
           {hits.last && <SearchResults {...hits.last} actions={actions} />}
         </div>
@@ -77,7 +94,7 @@ export function App({ overview }: { readonly overview: Overview }): VNode {
       <Outline
         overview={overview}
         root={root}
-        onChoose={(path) => visit({ query: path, language: "rlxquery" })}
+        onChoose={(path) => start({ query: path, language: "rlxquery" })}
       />
     </>
   );

@@ -32,6 +32,6 @@ export function fieldsIn(xml: string): Field[] {
 
 function listed(values: readonly string[]): string {
   const filled = values.map((value) => value.trim()).filter((value) => value !== "");
-  const shown = filled.length > MOST_REPEATS ? [...filled.slice(0, MOST_REPEATS), "…"] : filled;
+  const shown = filled.length > MOST_REPEATS ? [...filled.slice(0, MOST_REPEATS), "etc."] : filled;
   return shown.join(", ").replace(/&#?\w+;/g, (entity) => ENTITIES[entity] ?? " ");
 }

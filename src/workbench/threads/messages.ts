@@ -10,14 +10,12 @@ export interface Setup {
   readonly timeout: number;
 }
 
-/** Without a job, it calls off the one with this number. */
 export interface Order {
-  readonly id: number;
-  readonly job?: Job;
+  readonly job: Job;
+  /** Shared memory, since a busy thread reads no message. Its one number becomes 1. */
+  readonly calledOff: Int32Array;
 }
 
-export type Report =
-  | { readonly kind: "loaded"; readonly overview: Overview }
-  | { readonly kind: "unloadable"; readonly failure: Failure }
-  | { readonly kind: "done"; readonly id: number; readonly json: string }
-  | { readonly kind: "failed"; readonly id: number; readonly failure: Failure };
+/** The first is on loading the inputs; then there is one for each order. */
+export type Report<Value extends Overview | string> =
+  { readonly value: Value } | { readonly failure: Failure };

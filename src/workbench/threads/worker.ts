@@ -1,35 +1,32 @@
-// A thread's own side: loads the inputs, then does jobs.
+// A thread's own side: loads the inputs, then does one job at a time.
 import { parentPort, workerData } from "node:worker_threads";
 import { openWorkspace } from "../../library/workspace.js";
 import { failureOf } from "../failure.js";
 import { Desk } from "../jobs/desk.js";
 import { overviewOf } from "../jobs/overview.js";
+import type { Overview } from "../replies.js";
+import { untilCalledOff } from "./clock.js";
 import type { Order, Report, Setup } from "./messages.js";
 
 const { inputs, reading, timeout } = workerData as Setup;
-const running = new Map<number, AbortController>();
-const report = (message: Report): void => parentPort?.postMessage(message);
 
-async function obey(desk: Desk, { id, job }: Order): Promise<void> {
-  if (!job) return running.get(id)?.abort();
-  const controller = new AbortController();
-  running.set(id, controller);
-  try {
-    const reply = await desk.reply(job, { timeout, signal: controller.signal });
-    report({ kind: "done", id, json: JSON.stringify(reply) });
-  } catch (error) {
-    report({ kind: "failed", id, failure: failureOf(error) });
-  } finally {
-    running.delete(id);
-  }
+async function report<Value extends Overview | string>(work: Promise<Value>): Promise<void> {
+  const outcome: Report<Value> = await work.then(
+    (value) => ({ value }),
+    (error) => ({ failure: failureOf(error) }),
+  );
+  parentPort?.postMessage(outcome);
 }
 
-try {
+async function load(): Promise<Overview> {
   // With no access to files, `doc()` finds the inputs and nothing else.
   const workspace = await openWorkspace(inputs, reading);
-  const desk = new Desk(workspace);
-  report({ kind: "loaded", overview: overviewOf(workspace) });
-  parentPort?.on("message", (order: Order) => void obey(desk, order));
-} catch (error) {
-  report({ kind: "unloadable", failure: failureOf(error) });
+  const desk = new Desk(workspace, timeout);
+  parentPort?.on("message", ({ job, calledOff }: Order) => {
+    const reply = async (): Promise<string> => JSON.stringify(await desk.reply(job));
+    void report(untilCalledOff(calledOff, timeout, reply));
+  });
+  return overviewOf(workspace);
 }
+
+await report(load());

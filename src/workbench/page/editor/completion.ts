@@ -20,6 +20,18 @@ export function completionsAt(
   isAsked: boolean,
   knowledge: Knowledge,
 ): CompletionResult | null {
+  const offer = offerAt(text, cursor, isAsked, knowledge);
+  // After a whole word, Enter must start a new line.
+  const isWhole = offer?.options.some(({ label }) => label === text.slice(offer.from, cursor));
+  return isWhole && !isAsked ? null : offer;
+}
+
+function offerAt(
+  text: string,
+  cursor: number,
+  isAsked: boolean,
+  knowledge: Knowledge,
+): CompletionResult | null {
   const tokens = tokensOf(text).filter(({ from }) => from < cursor);
   const last = tokens.at(-1);
   const word = last && last.to >= cursor && last.type !== "symbol" ? tokens.pop() : undefined;

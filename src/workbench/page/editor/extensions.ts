@@ -10,15 +10,12 @@ import { bracketMatching } from "@codemirror/language";
 import type { Diagnostic } from "@codemirror/lint";
 import type { EditorState, Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, placeholder } from "@codemirror/view";
-import type { Failure } from "../../replies.js";
+import type { Failure, Step } from "../../replies.js";
 import { tokensOf } from "../../tokens.js";
 import { completionsAt, type Knowledge } from "./completion.js";
 import { painted } from "./roles.js";
 
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
+export type Span = Pick<Step, "start" | "end">;
 
 export function basics(onRun: () => void): Extension {
   const nonce = document.querySelector<HTMLMetaElement>("meta[name=style-nonce]")?.content ?? "";
@@ -65,8 +62,8 @@ export function languageSupport(knowledge: Knowledge): Extension {
 
 export function spotlight(span: Span | undefined): Extension {
   return EditorView.decorations.compute(["doc"], ({ doc }) =>
-    span && span.from < span.to && span.to <= doc.length
-      ? Decoration.set(Decoration.mark({ class: "is-spotlit" }).range(span.from, span.to))
+    span && span.start < span.end && span.end <= doc.length
+      ? Decoration.set(Decoration.mark({ class: "is-spotlit" }).range(span.start, span.end))
       : Decoration.none,
   );
 }

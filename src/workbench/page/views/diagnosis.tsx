@@ -1,14 +1,19 @@
 import type { VNode } from "preact";
 import type { Explanation } from "../../../relax/report/result.js";
-import { figure } from "../format.js";
+import { classes, figure } from "../format.js";
 import { Code } from "./code.js";
 
+interface Props {
+  readonly explanation: Explanation;
+  readonly isStale: boolean;
+}
+
 /** Why the query, as written, has too few answers. */
-export function Diagnosis({ explanation }: { readonly explanation: Explanation }): VNode | null {
+export function Diagnosis({ explanation, isStale }: Props): VNode | null {
   const { tuples, conditions, unknownNames, conflicts } = explanation;
   if (conditions.length + unknownNames.length === 0) return null;
   return (
-    <section class="card diagnosis" aria-label="Why it fell short">
+    <section class={classes("card diagnosis", isStale && "stale")} aria-label="Why it fell short">
       <h2>Why it fell short</h2>
       {unknownNames.map(({ name, repair }) => (
         <p class="finding">

@@ -4,6 +4,8 @@ import { useState } from "preact/hooks";
 import type { Hit, Item } from "../../../library/types.js";
 import { fieldsIn } from "../fields.js";
 
+/** In characters: plain text that is longer may be cut, and so can be opened too. */
+const SURELY_FITS = 60;
 const MARKUP = /(<[^<>]*>?)/;
 
 export function ItemView({ item }: { readonly item: Item | Hit }): VNode {
@@ -15,7 +17,7 @@ export function ItemView({ item }: { readonly item: Item | Hit }): VNode {
       <p class="text">{"snippet" in item ? marked(item) : summaryOf(item)}</p>
       <div class="origin">
         {path && <span title={file}>{path}</span>}
-        {isElement && (
+        {(isElement || xml.length > SURELY_FITS) && (
           <button class="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
             XML
           </button>

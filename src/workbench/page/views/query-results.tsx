@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+
 import type { QueryReply } from "../../replies.js";
 import type { Span } from "../editor/extensions.js";
 import { figure, tally } from "../format.js";
 import type { Actions } from "../use-actions.js";
-import type { Exchange } from "../use-reply.js";
+import { useReply, type Exchange } from "../use-reply.js";
 import { Climbs } from "./climbs.js";
 import { Diagnosis } from "./diagnosis.js";
 import { Headline } from "./headline.js";
@@ -16,37 +16,57 @@ import { Steps } from "./steps.js";
 
 interface Props extends Exchange<"query"> {
   readonly actions: Actions;
+  /** Whether the reply is for the query as it is now, with no edit under way. */
+  readonly isSettled: boolean;
+  /** The step that is on show in place of the answers. */
+  readonly opened?: number;
+  readonly onOpen: (index?: number) => void;
   readonly onSpotlight: (span?: Span) => void;
 }
 
-export function QueryResults({ body, reply, ms, actions, onSpotlight }: Props): VNode {
-  const { answers, total, warnings, explanation, steps = [], offers, climbs = [] } = reply;
-  const [opened, setOpened] = useState<number>();
+export function QueryResults(props: Props): VNode {
+  const { body, reply, ms, actions, isSettled, opened, onOpen, onSpotlight } = props;
+  const { answers, total, warnings, unfinished, steps = [], offers, climbs = [] } = reply;
+
   const step = opened === undefined ? undefined : steps.at(opened);
-  const judgeable = steps.findIndex(({ choice }) => choice?.action === "judge");
+  const judgeable = [...steps.entries()].filter(
+    ([, { kind, count }]) => kind === "matches" && count > 0,
+  );
+  const selectable = unfinished
+    ? steps.findLastIndex(({ choice, count }) => choice?.action === "select" && count > 0)
+    : -1;
+  // Explaining looks at every tuple, so the answers do not wait for it.
+  const { query, exact } = body;
+  const isShort = reply.exactCount < reply.atLeast;
+  const why = useReply("query", isShort ? { query, exact, explain: true, limit: 0 } : undefined);
+  const explanation = why.failure ? undefined : why.last?.reply.explanation;
   return (
     <div class="columns">
       {step && opened !== undefined ? (
         <StepItems
           key={opened}
-          query={body.query}
+          query={query}
           index={opened}
           step={step}
+          isSettled={isSettled}
           actions={actions}
-          onClose={() => setOpened(undefined)}
+          onClose={() => onOpen(undefined)}
         />
       ) : (
         <section class="card results" aria-label="Results">
           <Headline
             title={total === 0 ? "No answer" : tally(total, "answer")}
-            remark={remarkOn(reply, body.exact)}
+            remark={remarkOn(reply, exact)}
             ms={ms}
             isEmpty={total === 0}
             actions={actions}
           >
-            {judgeable >= 0 && (
-              <button onClick={() => setOpened(judgeable)}>Judge relevance</button>
-            )}
+            {selectable >= 0 && <button onClick={() => onOpen(selectable)}>Pick by hand</button>}
+            {judgeable.map(([index, { text }], place) => (
+              <button title={text} onClick={() => onOpen(index)}>
+                Judge relevance{judgeable.length > 1 && ` ${place + 1}`}
+              </button>
+            ))}
           </Headline>
           <Warnings warnings={warnings} />
           <Rows
@@ -58,9 +78,9 @@ export function QueryResults({ body, reply, ms, actions, onSpotlight }: Props): 
         </section>
       )}
       <aside aria-label="Explanation">
-        <Steps steps={steps} opened={opened} onOpen={setOpened} onSpotlight={onSpotlight} />
-        {explanation && reply.exactCount < reply.atLeast && <Diagnosis explanation={explanation} />}
+        <Steps steps={steps} opened={opened} onOpen={onOpen} onSpotlight={onSpotlight} />
         <Climbs climbs={climbs} />
+        {explanation && <Diagnosis explanation={explanation} isStale={why.isBusy} />}
       </aside>
     </div>
   );

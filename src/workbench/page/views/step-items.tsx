@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Step } from "../../replies.js";
 import { pageOf, tally } from "../format.js";
 import type { Actions } from "../use-actions.js";
@@ -19,18 +19,23 @@ interface Props {
   readonly query: string;
   readonly index: number;
   readonly step: Step;
+  readonly isSettled: boolean;
   readonly actions: Actions;
   readonly onClose: () => void;
 }
 
 /** An intermediate result, whose nodes can be selected or judged. */
-export function StepItems({ query, index, step, actions, onClose }: Props): VNode {
+export function StepItems({ query, index, step, isSettled, actions, onClose }: Props): VNode {
   const { text, count, choice } = step;
   const [page, setPage] = useState(1);
   const { last, failure } = useReply("step", { query, step: index, ...pageOf(page) });
   // A tick shows at once, and counts for the next, before the query has caught up with it.
   const [ticked, setTicked] = useState(choice?.ids ?? []);
-  useLayoutEffect(() => setTicked(choice?.ids ?? []), [query]);
+  useLayoutEffect(() => {
+    if (isSettled) setTicked(choice?.ids ?? []);
+  }, [query, isSettled]);
+  const back = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => back.current?.focus({ preventScroll: true }), []);
   const toggle = (id: string): void => {
     const ids = ticked.includes(id) ? ticked.filter((each) => each !== id) : [...ticked, id];
     setTicked(ids);
@@ -40,11 +45,13 @@ export function StepItems({ query, index, step, actions, onClose }: Props): VNod
   return (
     <section class="card results" aria-label="Intermediate result">
       <div class="headline">
-        <p>
+        <p class="one-line">
           <strong>{tally(last?.reply.total ?? count, "item")}</strong> <span>at</span>{" "}
           <Code text={text} />
         </p>
-        <button onClick={onClose}>Back to the answers</button>
+        <button ref={back} onClick={onClose}>
+          Back to the answers
+        </button>
       </div>
       {choice && count > 0 && <p class="shared">{INSTRUCTIONS[choice.action]}</p>}
       {failure && <Problem failure={failure} />}

@@ -4,24 +4,8 @@ import type { Item } from "../../library/types.js";
 /** In characters. Much more could not become one JSON text. */
 const LARGEST_REPLY = 2 ** 27;
 
-export interface Page {
-  readonly offset: number;
-  readonly limit: number;
-  readonly clip?: number;
-}
-
-/** Reads no further than the page's end. */
-export function* onPage<Row>(rows: Iterable<Row>, { offset, limit }: Page): Iterable<Row> {
-  if (limit === 0) return;
-  let position = 0;
-  for (const row of rows) {
-    if (position++ >= offset) yield row;
-    if (position === offset + limit) return;
-  }
-}
-
 /** Cuts the items of one reply to length, and refuses when together they grow too large. */
-export function clipper({ clip = Infinity }: Page): <Each extends Item>(item: Each) => Each {
+export function clipper(clip = Infinity): <Each extends Item>(item: Each) => Each {
   const cut = (text: string): string => (text.length > clip ? `${text.slice(0, clip)}…` : text);
   let size = 0;
   return (item) => {
