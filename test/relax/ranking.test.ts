@@ -41,6 +41,12 @@ describe("how many answers there are", () => {
     expect(floored).to.include({ total: 2, satisfied: false });
   });
 
+  it("counts an exact product of variables without listing it", async () => {
+    const query = `for $a in 1 to 30000, $b in 1 to 30000, $c in (1, 2) let $d := $a + $c
+      where $d > 2 and $b <= 20000 and true() return 1`;
+    expect((await library(query, { limit: 1 })).total).to.equal(59_999 * 20_000);
+  });
+
   it("counts ties across two variables without listing them", async () => {
     const many = (tag) => `<${tag}><v>value</v></${tag}>`.repeat(5000);
     const query = 'for $a in !(//a), $b in !(//b) where $a/v = "valeu" and $b/v = "Value" return 1';

@@ -1,10 +1,10 @@
 // Answers a query as XQuery does, without holding more than the first few answers.
 import type { Expr, Flwor } from "../../model/expressions.js";
 import type { Scope } from "../../xquery/scope.js";
-import { lazy } from "../collections.js";
 import type { DeadPath } from "../paths/repair.js";
 import type { Explanation, Relaxation } from "../report/result.js";
 import { printedFields } from "./fields.js";
+import { independentParts } from "./independent.js";
 import type { Found, Problem, Solution } from "./solution.js";
 
 /** Up to this many tuples are kept, so that a small result is computed once. */
@@ -17,7 +17,7 @@ export class ExactSolution implements Solution {
   private readonly expr: Expr;
   private readonly first: readonly Row[];
   private readonly isComplete: boolean;
-  private readonly count = lazy(() => this.countAll());
+  private count: number | undefined;
 
   constructor(
     private readonly problem: Problem,
@@ -49,17 +49,18 @@ export class ExactSolution implements Solution {
   }
 
   total(): number {
-    return this.count();
+    return (this.count ??= this.countAll());
   }
 
   exactCount(): number {
-    return this.count();
+    return this.total();
   }
 
   *answers(): Iterable<Found> {
     let rank = 0;
     for (const { items, scope } of this.rows())
       yield { rank: ++rank, stage: 0, score: 1, scope, items, relaxations: () => NONE };
+    this.count = rank;
   }
 
   expression(): ReturnType<Solution["expression"]> {
@@ -99,10 +100,14 @@ export class ExactSolution implements Solution {
   }
 
   private countAll(): number {
-    if (this.isComplete) return this.first.length;
-    const rows = this.rows()[Symbol.iterator]();
-    let count = 0;
-    while (!rows.next().done) count++;
-    return count;
+    const { expr, problem } = this;
+    if (this.isComplete || expr.kind !== "flwor") return this.first.length;
+    const countOf = (part: Flwor): number => {
+      const tuples = problem.context.evaluator.tuples(part, problem.scope)[Symbol.iterator]();
+      let count = 0;
+      while (!tuples.next().done) count++;
+      return count;
+    };
+    return independentParts(expr).reduce((product, part) => product * countOf(part), 1);
   }
 }
