@@ -22,11 +22,17 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => undefined);
 
+/** A server's URL in the wrong place gets quoted, and may hold a password. */
+function writeError(text: string): void {
+  process.stderr.write(text.replace(/(basex:\/\/[^:\s]*:)\S+/gi, "$1…"));
+}
+
 const { version } = createRequire(import.meta.url)("rlxquery/package.json") as { version: string };
 const program = new Command("rlxquery")
   .description("XQuery that does not come back empty-handed")
   .version(version)
   .showHelpAfterError("(add --help to see the options and examples)")
+  .configureOutput({ outputError: writeError })
   .exitOverride();
 addRunCommand(program);
 addParseCommand(program);
@@ -48,8 +54,7 @@ async function main(): Promise<void> {
     await program.parseAsync();
   } catch (error) {
     // Commander has printed its own message, or the help.
-    if (!(error instanceof CommanderError))
-      process.stderr.write(`${errorLines(error).join("\n")}\n`);
+    if (!(error instanceof CommanderError)) writeError(`${errorLines(error).join("\n")}\n`);
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : FAILURE;
   }
 }

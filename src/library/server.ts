@@ -67,7 +67,9 @@ async function waitFor<T>(
     controller.signal.addEventListener("abort", () => resolve(undefined)),
   );
   const timer =
-    timeout === undefined ? undefined : setTimeout(stop, Math.min(timeout, LONGEST_TIMER_MS));
+    timeout === undefined
+      ? undefined
+      : setTimeout(stop, Math.min(Math.max(timeout, 0), LONGEST_TIMER_MS));
   signal?.addEventListener("abort", stop);
   try {
     const done = await Promise.race([

@@ -16,6 +16,8 @@ export class Mediator {
   private readonly summary: Summary = { paths: [], documents: [] };
   private current: RemoteCollection | undefined;
   private isAttempting = false;
+  /** A reply that did not fit has been read in part, so what is kept cannot be trusted. */
+  private isSpoilt = false;
 
   private constructor(private readonly transport: Transport) {}
 
@@ -40,6 +42,7 @@ export class Mediator {
 
   /** Whatever `work` gives or throws counts only if nothing that it read was missing. */
   attempt<T>(work: () => T): Attempt<T> {
+    if (this.isSpoilt) throw mismatch();
     const { wants } = this.fresh();
     this.isAttempting = true;
     try {
@@ -79,7 +82,12 @@ export class Mediator {
       );
     });
     this.current = undefined;
-    for (const part of parts) part.read(reply);
-    if (!reply.isRead) throw mismatch();
+    try {
+      for (const part of parts) part.read(reply);
+      if (!reply.isRead) throw mismatch();
+    } catch (error) {
+      this.isSpoilt = true;
+      throw error;
+    }
   }
 }

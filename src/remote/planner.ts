@@ -41,11 +41,12 @@ export class Planner {
   plan(wants: Wants): { data: Part[]; statistics: Part[] } {
     const { anywhere: isNamed, inTests } = this.mentions;
     const isHurried = this.dataRequests >= THRIFTY_REQUESTS;
+    const isTested = (path: RemotePath): boolean =>
+      path.nodes !== undefined && inTests(path) && path.size < Infinity;
     const values = new Set([
-      ...(isHurried ? wants.values : this.worthFetching([...wants.values])),
       ...(isHurried
-        ? this.paths.filter((path) => path.nodes && inTests(path) && path.size < Infinity)
-        : []),
+        ? [...wants.values, ...this.paths.filter(isTested)]
+        : this.worthFetching([...wants.values])),
       ...this.wantedInBulk(wants),
     ]);
     const columns = new Set([...wants.columns, ...values]);
@@ -57,40 +58,9 @@ export class Planner {
     }
     for (const { parent } of columns) if (parent) columns.add(parent);
 
-    const isLeft = (detail: Detail, node: KnownNode): boolean =>
-      !(detail === "value" && values.has(node.path)) && !comesWithContent(detail, node, wants);
-    const data = [
-      // Parents have the lower numbers, and are read first.
-      ...[...columns]
-        .sort((a, b) => a.id - b.id)
-        .flatMap((path) => (path.parent && !path.nodes ? columnPart(path, path.parent) : [])),
-      ...[...values].filter(({ hasValues }) => !hasValues).map(valuesPart),
-      ...[...wants.containing].flatMap(([path, searches]) =>
-        values.has(path)
-          ? []
-          : Array.from(searches.values(), (parts) => containingPart(path, parts)),
-      ),
-      ...[...wants.sieves.values()].flatMap(({ sieve, paths }, index) =>
-        sieveParts(
-          `sieve${index}`,
-          sieve,
-          [...paths].filter((path) => !values.has(path)),
-        ),
-      ),
-      ...[...wants.details].flatMap(([detail, nodes]) =>
-        detailParts(
-          detail,
-          [...nodes].filter((node) => isLeft(detail, node)),
-        ),
-      ),
-    ];
-    const statistics = [...wants.samples].flatMap(([kind, byPath]) =>
-      [...byPath]
-        .filter(([path]) => kind !== "value" || !values.has(path))
-        .map(([path, places]) => samplesPart(kind, path, [...places])),
-    );
+    const data = [...wholeColumns(columns, values), ...whatIsLeft(wants, values)];
     if (data.length > 0) this.dataRequests++;
-    return { data, statistics };
+    return { data, statistics: samplesLeft(wants, values) };
   }
 
   /**
@@ -121,6 +91,42 @@ export class Planner {
       );
     });
   }
+}
+
+type Paths = ReadonlySet<RemotePath>;
+
+function wholeColumns(columns: Paths, values: Paths): Part[] {
+  // Parents have the lower numbers, and are read first.
+  const missing = [...columns].filter(({ nodes }) => !nodes).sort((a, b) => a.id - b.id);
+  return [
+    ...missing.flatMap((path) => (path.parent ? columnPart(path, path.parent) : [])),
+    ...[...values].filter(({ hasValues }) => !hasValues).map(valuesPart),
+  ];
+}
+
+/** The searches and details that having all the values of `whole` does not settle. */
+function whatIsLeft(wants: Wants, whole: Paths): Part[] {
+  const isOpen = (path: RemotePath): boolean => !whole.has(path);
+  const containing = [...wants.containing]
+    .filter(([path]) => isOpen(path))
+    .flatMap(([path, sought]) => [...sought.values()].map((parts) => containingPart(path, parts)));
+  const sieves = [...wants.sieves.values()].flatMap(({ sieve, paths }, index) =>
+    sieveParts(`sieve${index}`, sieve, [...paths].filter(isOpen)),
+  );
+  const details = [...wants.details].flatMap(([detail, nodes]) => {
+    const isLeft = (node: KnownNode): boolean =>
+      (detail !== "value" || isOpen(node.path)) && !comesWithContent(detail, node, wants);
+    return detailParts(detail, [...nodes].filter(isLeft));
+  });
+  return [...containing, ...sieves, ...details];
+}
+
+function samplesLeft({ samples }: Wants, whole: Paths): Part[] {
+  return [...samples].flatMap(([kind, byPath]) =>
+    [...byPath]
+      .filter(([path]) => kind !== "value" || !whole.has(path))
+      .map(([path, places]) => samplesPart(kind, path, [...places])),
+  );
 }
 
 function comesWithContent(detail: Detail, node: KnownNode, { details }: Wants): boolean {

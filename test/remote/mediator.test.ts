@@ -4,8 +4,9 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { open } from "../../src/index.js";
 import { catalogues, queries, RUNS, SEED } from "../relax/arbitraries.js";
+import { CLI } from "../support/command.js";
 import { failureOf, folderWith, texts } from "../support/library.js";
-import { PASSWORD, urlOf } from "./basex.js";
+import { freePort, PASSWORD, urlOf } from "./basex.js";
 import { DOCUMENTS, expectSame, QUERIES, variables } from "./cases.js";
 import { mockBaseX, success, transportOver } from "./mock.js";
 
@@ -81,8 +82,7 @@ describe("the mediator", () => {
       };
       return open({ server: { query } });
     }
-    const failureWith = async (change, options?) =>
-      failureOf((await altered(change)).query(TYPO, options));
+    const failureWith = async (change) => failureOf((await altered(change)).query(TYPO));
 
     it("a reply that is cut short, or is no list of strings", async () => {
       expect((await failureWith((items) => items.slice(0, -1))).message).to.include("cut short");
@@ -91,8 +91,9 @@ describe("the mediator", () => {
 
     it("a database that has changed", async () => {
       const other = await transportOver({ xml: "<library><book><title/></book></library>" });
-      const error = await failureWith((_, xquery) => other.query(xquery));
-      expect(error.hint).to.include("may have changed");
+      const remote = await altered((_, xquery) => other.query(xquery));
+      for (const query of [TYPO, "count(/library)"])
+        expect((await failureOf(remote.query(query))).hint).to.include("may have changed");
     });
 
     it("a transport that fails or hangs, and goes on once it works", async () => {
@@ -120,7 +121,11 @@ describe("the mediator", () => {
     });
 
     it("a server beside other inputs, or as the name of a file", async () => {
-      for (const input of [[LIBRARY, { server }], { server: 7 }, urlOf(1, "books")]) {
+      for (const input of [
+        [LIBRARY, { server }],
+        { server: 7 },
+        urlOf(await freePort(), "books"),
+      ]) {
         const error = await failureOf(open(input));
         expect(error.code).to.equal("RLX_ARGUMENT");
         expect(error.message).not.to.include(PASSWORD);
@@ -133,11 +138,22 @@ describe("the mediator", () => {
       new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) =>
         execFile(
           process.execPath,
-          ["dist/cli.js", "--no-tah", ...args],
+          [CLI, ...args],
           { env: { ...process.env, ...env } },
           (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
         ),
       );
+
+    it("hides the password of a URL that stands in the wrong place", async () => {
+      const url = urlOf(await freePort(), "books");
+      for (const args of [
+        ["describe", `--server=${url}`],
+        [url, LIBRARY],
+      ])
+        expect((await rlxquery(args)).stderr)
+          .to.include("basex://reader:")
+          .and.not.include(PASSWORD);
+    });
 
     it("prints what the files give; and nothing if the last request fails", async () => {
       const library = await transportOver(LIBRARY);
