@@ -8,6 +8,7 @@ export const program = new Command("npm run bench --")
   .argument("[group...]", "only these groups of rows")
   .option("--size <MB>", "of the generated documents", Number, 100)
   .option("--runs <n>", "of each whole process", Number, 5)
+  .option("--warming <ms>", "of each warm query, before it is timed", "1500")
   .option("--cases <file>", "known-item queries, as lines of JSON (default: generated)")
   .option("--cache <folder>", "for generated data", join(tmpdir(), "rlxquery-bench"))
   .option("--out <file>", "also write the table to this file");
@@ -15,6 +16,7 @@ export const program = new Command("npm run bench --")
 export const settings = program.parse().opts<{
   size: number;
   runs: number;
+  warming: string;
   cases?: string;
   cache: string;
   out?: string;

@@ -29,10 +29,11 @@ export const indexName = (file: string) => file.replace(/\.xml$/, ".rlx");
 
 const fresh = new Set<string>();
 
-export function buildIndex(file: string): Run {
+/** `launcher` goes before the command. */
+export function buildIndex(file: string, ...launcher: string[]): Run {
   rmSync(indexName(file), { force: true });
   fresh.add(file);
-  return run(rlxquery("index", file, "-o", indexName(file)));
+  return run([...launcher, ...rlxquery("index", file, "-o", indexName(file))]);
 }
 
 /** Never one that an earlier build of rlxquery has left. */

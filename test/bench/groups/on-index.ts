@@ -15,6 +15,8 @@ import {
 import { settings } from "../settings.js";
 import type { Group } from "../table.js";
 
+const TASKSET = "/usr/bin/taskset";
+
 export const onIndex: Group = {
   name: "index",
   lacks: () => firstMissing(TIME, BASEX_JAR),
@@ -27,6 +29,10 @@ export const onIndex: Group = {
     const create = "BaseX `CREATE DB`";
     yield timeRow(`Building the index, ${settings.size} MB`, built.ours, create, built.peer, 0.5);
     yield cpuRow("… its CPU time", built.ours, create, built.peer);
+    if (!firstMissing(TASKSET)) {
+      const alone = [buildIndex(file, TASKSET, "-c", "0")];
+      yield timeRow("… on all cores", built.ours.slice(-1), "rlxquery, one core", alone);
+    }
     const index = indexOf(file);
     const [ours, theirs] = [[statSync(index).size / 1e6], [basexMegabytes(file)]];
     yield { measure: "… its size on disk", unit: "MB", ours, peer: "BaseX", theirs, target: 1 };

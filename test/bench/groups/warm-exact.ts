@@ -10,8 +10,6 @@ import { geometricMean, median, type Group, type Row } from "../table.js";
 
 type Queries = [name: string, query: string][];
 
-/** Each query is warmed for one and a half times this, and timed for half of it. */
-const WARMING_MILLISECONDS = "1000";
 const PEER = "BaseX, warm";
 
 const BIBLIOGRAPHY_QUERIES: Queries = [
@@ -25,8 +23,8 @@ const BIBLIOGRAPHY_QUERIES: Queries = [
   ],
 ];
 
-/** Their work grows with the square of the size, so they get a smaller document. */
-const QUADRATIC = ["Q11", "Q12"];
+/** Joins whose time in BaseX grows with the square of the size. They get a smaller document. */
+const QUADRATIC = ["Q9", "Q11", "Q12"];
 
 function measured(file: string, queries: Queries): Row[] {
   const files = queries.map(([, query], i) => {
@@ -35,7 +33,7 @@ function measured(file: string, queries: Queries): Row[] {
   });
   const warmOurs = [process.execPath, beside("peers/warm-rlxquery.js"), indexOf(file)];
   const [ours, theirs] = [warmOurs, warmBasex(file)].map((command) =>
-    run([...command, WARMING_MILLISECONDS, ...files])
+    run([...command, settings.warming, ...files])
       .output.trim()
       .split("\n")
       .map((line) => median(JSON.parse(line))),
@@ -77,7 +75,7 @@ export const warmXmark: Group = {
   lacks: () => (firstMissing(XMARK_SAMPLE) ? "RLXQUERY_DATA" : firstMissing(TIME, BASEX_JAR)),
   rows() {
     const queries = xmarkQueries();
-    const small = Math.ceil(settings.size / 14);
+    const small = Math.ceil(settings.size / 28);
     const linear = queries.filter(([name]) => !QUADRATIC.includes(name));
     const quadratic: Queries = queries
       .filter(([name]) => QUADRATIC.includes(name))

@@ -35,7 +35,6 @@ public class WarmBaseX {
     for (String file : files) repeat(Files.readString(Path.of(file)), 1, milliseconds);
     for (String file : files) {
       String query = Files.readString(Path.of(file));
-      repeat(query, 1, milliseconds / 2);
       System.out.println(repeat(query, 3, milliseconds / 2));
       Files.write(Path.of(file + ".basex"), answer.toByteArray());
     }

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { performance } from "node:perf_hooks";
 import { open } from "../../../dist/index.js";
 
-const [index, milliseconds, ...files] = process.argv.slice(2);
+const [index, warming, ...files] = process.argv.slice(2);
 const database = await open(index);
 let answer;
 
@@ -19,10 +19,9 @@ async function repeat(query, leastRuns, milliseconds) {
   return times;
 }
 
-for (const file of files) await repeat(readFileSync(file, "utf8"), 1, milliseconds);
+for (const file of files) await repeat(readFileSync(file, "utf8"), 1, warming);
 for (const file of files) {
-  const query = readFileSync(file, "utf8");
-  await repeat(query, 1, milliseconds / 2);
-  process.stdout.write(`${JSON.stringify(await repeat(query, 3, milliseconds / 2))}\n`);
+  const times = await repeat(readFileSync(file, "utf8"), 3, warming / 2);
+  process.stdout.write(`${JSON.stringify(times)}\n`);
   writeFileSync(`${file}.rlxquery`, answer);
 }
