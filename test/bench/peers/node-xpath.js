@@ -1,5 +1,6 @@
 // Prints the string value of an XPath, by one of Node's usual libraries: LIBRARY XPATH FILE
 import { readFileSync } from "node:fs";
+import process from "node:process";
 
 const [library, query, file] = process.argv.slice(2);
 // Neither parser reads an external DTD.

@@ -2,6 +2,7 @@
 // Warms up on every query, then prints a line of times for each. Every run starts from the text.
 import { readFileSync, writeFileSync } from "node:fs";
 import { performance } from "node:perf_hooks";
+import process from "node:process";
 import { open } from "../../../dist/index.js";
 
 const [index, warming, ...files] = process.argv.slice(2);
