@@ -49,13 +49,13 @@ export function snippetOf(node: NodeId, { collection, rules, sought }: Context):
   for (const leaf of leavesIn(index, node, { start, end }, rules.reading)) {
     const { text, words } = leaf;
     if (words.length === 0 && text.trim() === "") {
-      writer.plain(" ");
+      writer.space();
       continue;
     }
     if (words.length > 0 && words[0].position >= end) break;
     if (previous && areFields(collection, previous.node, leaf.node, isMixed))
       writer.plain(BETWEEN_FIELDS);
-    else if (previous && touch(previous, leaf)) writer.plain(" ");
+    else if (previous && touch(previous, leaf)) writer.space();
     const shown = words.filter(({ position }) => position >= start && position < end);
     let at = shown.length > 0 && shown[0] !== words[0] ? shown[0].start : 0;
     for (const word of shown) {
@@ -132,6 +132,11 @@ class Writer {
     const tidy = this.afterSpace ? spaced.trimStart() : spaced;
     if (tidy !== "") this.afterSpace = tidy.endsWith(" ");
     this.text += tidy;
+  }
+
+  space(): void {
+    if (!this.afterSpace) this.text += " ";
+    this.afterSpace = true;
   }
 
   marked(text: string): void {

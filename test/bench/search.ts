@@ -7,7 +7,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import MiniSearch from "minisearch";
 import { corpusPath } from "../support/corpus.js";
-import { open } from "../../dist/index.js";
+import { open } from "rlxquery";
 import { loadCollection } from "../../src/input/load.js";
 import { spellingsIn } from "../../src/text/tokens.js";
 import { isStopWord } from "../../src/text/stop-words.js";
@@ -105,11 +105,23 @@ async function measure(name) {
 const [argument = "3"] = process.argv.slice(2);
 if (argument in ENGINES) console.log(JSON.stringify(await measure(argument)));
 else {
+  // As plain JavaScript, so that the loader of TypeScript is no part of the measurement.
+  const { buildSync } = await import("esbuild");
+  const options = {
+    bundle: true,
+    write: false,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+  } as const;
+  const input = buildSync({ ...options, entryPoints: [process.argv[1]] }).outputFiles[0].text;
   const runs = Object.fromEntries(Object.keys(ENGINES).map((name) => [name, []]));
   for (let round = 0; round < Number(argument); round++) {
     for (const name in runs) {
-      const command = [...process.execArgv, process.argv[1], name];
-      runs[name].push(JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" })));
+      const command = ["--input-type=module", "-", name];
+      runs[name].push(
+        JSON.parse(execFileSync(process.execPath, command, { input, encoding: "utf8" })),
+      );
     }
   }
   const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];

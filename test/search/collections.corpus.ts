@@ -48,8 +48,7 @@ describeCorpus("ranked retrieval on public collections", function () {
       }
     }
     // Both have an odd number of quotes.
-    expect(refused).to.eql(
-      [2009007, 2009012].map((id) => `phrasetitle ${id}: Close this phrase with \`"\`.`),
-    );
+    const hint = "This phrase is empty. Is a quote missing before it?";
+    expect(refused).to.eql([2009007, 2009012].map((id) => `phrasetitle ${id}: ${hint}`));
   });
 });

@@ -18,7 +18,7 @@ function qualifiersOf({ qualifiers }: Qualified): string {
   return qualifiers ? `{${qualifiers.map(({ key, value }) => `${key}:${value}`).join(",")}}` : "";
 }
 
-export function printTerm(term: Term): string {
+function printTerm(term: Term): string {
   const body = term.kind === "word" ? term.text : `"${printTerms(term.words)}"`;
   // Without the space, an unwanted 12 would read as the number -12.
   const sign = term.sign === "-" && /^\d/.test(body) ? "- " : (term.sign ?? "");
@@ -41,7 +41,7 @@ function printJunction<Part extends { readonly kind: string }>(
   return junction.operands.map(operand).join(operator);
 }
 
-export class SearchPrinter {
+class SearchPrinter {
   constructor(private readonly language: SearchLanguage) {}
 
   body(body: SearchQuery["body"]): string {

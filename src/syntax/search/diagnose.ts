@@ -70,7 +70,10 @@ export const IN_SIMPLE: Mistakes = [
 
 function openPhrase({ before, found }: Failure): Advice | undefined {
   const last = before.findLast(({ type }) => type === "quote" || type === "unquote");
-  if (last?.type !== "quote" || found?.type === "unquote") return undefined;
+  if (last?.type !== "quote") return undefined;
+  if (found?.type === "unquote") {
+    return { hint: "This phrase is empty. Is a quote missing before it?", position: last.at };
+  }
   return { hint: `Close this phrase with \`${last.value}\`.`, position: last.at };
 }
 
