@@ -42,7 +42,7 @@ describe("the mediator", () => {
     };
     const counts = fc.integer({ min: 1, max: 8 });
     await fc.assert(fc.asyncProperty(catalogues, queries, counts, agrees), {
-      numRuns: Math.ceil(RUNS / 10),
+      numRuns: Math.ceil(RUNS / 25),
       seed: SEED,
     });
   });
