@@ -1,5 +1,6 @@
 // Path level 4: a name that occurs nowhere is found by what the query asks of it.
 import { localLabel } from "../../hierarchy/endings.js";
+import { respelling } from "../../hierarchy/tag-nearness.js";
 import type { AxisStep } from "../../model/expressions.js";
 import { isNamed, pathsDownTo } from "../../tree/summary.js";
 import type { SummaryPath } from "../../tree/tree.js";
@@ -9,7 +10,7 @@ import type { Condition } from "../plan/plan.js";
 import { fieldAt, type Field } from "../values/field.js";
 import type { Match } from "../values/matcher.js";
 import { evidenceFor } from "./evidence.js";
-import { labelOfStep, respelling } from "./renaming.js";
+import { labelOfStep } from "./renaming.js";
 
 /** What a query wants of a node: a field at `steps`, and perhaps a value there. */
 export interface Ask {

@@ -2,10 +2,9 @@
 import { rungsAbove, termsOf } from "../../hierarchy/climb.js";
 import { lastLabel, localLabel, matchedSteps } from "../../hierarchy/endings.js";
 import type { Hierarchy } from "../../hierarchy/hierarchy.js";
-import { alikeTags } from "../../hierarchy/learn/tags.js";
+import { alikeness, respelling, similarityOnRung } from "../../hierarchy/tag-nearness.js";
 import type { AxisStep } from "../../model/expressions.js";
 import { lexicalName } from "../../model/names.js";
-import { tagSimilarity } from "../../text/tag-similarity.js";
 import { passesTest } from "../../tree/node-tests.js";
 import type { SummaryPath } from "../../tree/tree.js";
 import { cached, groupBy, largest, lazy } from "../collections.js";
@@ -14,12 +13,6 @@ import type { Hop } from "../plan/plan.js";
 import { EXACT, type Match } from "../values/matcher.js";
 import type { Alignment, Renaming } from "./align.js";
 
-const OTHER_CASE_OR_NAMESPACE = 0.98;
-const ATTRIBUTE_FOR_ELEMENT = 0.95;
-const SPELLING_CEILING = 0.95;
-const ALIKE = { least: 0.35, most: 0.92 };
-const FIRST_RUNG = 0.85;
-const PER_RUNG = 0.8;
 /** The last tag that PREFER-TAG lists is this similar, and whatever it does not list is less. */
 const LAST_PREFERRED = 0.9;
 const UNLISTED = 0.85;
@@ -30,21 +23,6 @@ type Renamer = (path: SummaryPath) => Renaming[];
 export function labelOfStep({ axis, test }: AxisStep): string | undefined {
   if (test.kind !== "name-test" || test.local === undefined) return undefined;
   return `${axis === "attribute" ? "@" : ""}${test.local}`;
-}
-
-/** Levels 1 and 2: the same name but for case, namespace, node kind or spelling. */
-export function respelling(label: string, other: string): Match | undefined {
-  const [ours, theirs] = [label, other].map((each) => each.replace("@", ""));
-  const kindFactor = label.startsWith("@") === other.startsWith("@") ? 1 : ATTRIBUTE_FOR_ELEMENT;
-  if (ours.toLowerCase() === theirs.toLowerCase()) {
-    return {
-      level: 1,
-      similarity:
-        ours === theirs && kindFactor < 1 ? kindFactor : OTHER_CASE_OR_NAMESPACE * kindFactor,
-    };
-  }
-  const similarity = tagSimilarity(ours, theirs) * SPELLING_CEILING * kindFactor;
-  return similarity > 0 ? { level: 2, similarity } : undefined;
 }
 
 function namesTag(tag: string, path: SummaryPath): boolean {
@@ -91,12 +69,9 @@ function byTable(label: string): Renamer {
   const respellings = new Map<string, Match | undefined>();
   return (path) => {
     const other = localLabel(path);
-    const respelt = cached(respellings, other, () => respelling(label, other));
-    if (respelt) return [{ ...respelt, span: 1 }];
-    const likeness = alikeTags(path.collection, label).get(other);
-    return likeness === undefined
-      ? []
-      : [{ level: 3, similarity: ALIKE.least + (ALIKE.most - ALIKE.least) * likeness, span: 1 }];
+    const match =
+      cached(respellings, other, () => respelling(label, other)) ?? alikeness(label, path);
+    return match ? [{ ...match, span: 1 }] : [];
   };
 }
 
@@ -108,13 +83,12 @@ function byHierarchy(label: string, { hierarchy, start, binding }: Climb): Renam
   );
   const byLabel = groupBy(placed, ({ term }) => lastLabel(term));
   const known = lazy(() => new Set(termsOf(hierarchy).map(lastLabel)));
-  const similarityAt = (level: number): number => FIRST_RUNG * PER_RUNG ** (level - 1);
   return (path) => {
     const other = localLabel(path);
     const climbed = (byLabel.get(other) ?? [])
       .map(({ term, level }) => ({
         level,
-        similarity: similarityAt(level),
+        similarity: similarityOnRung(level),
         span: matchedSteps(path, term),
       }))
       .filter(({ span }) => span > 0);

@@ -1,5 +1,6 @@
 // Mends paths that reach nothing, in the parts of a query that do not relax tuple by tuple.
 import { localLabel } from "../../hierarchy/endings.js";
+import { respelling } from "../../hierarchy/tag-nearness.js";
 import * as build from "../../model/build.js";
 import type { AxisStep, Expr, Path, Step } from "../../model/expressions.js";
 import { printExpr } from "../../model/print.js";
@@ -12,7 +13,7 @@ import { goesDown } from "../plan/split.js";
 import type { Match } from "../values/matcher.js";
 import type { Ask } from "./by-content.js";
 import { stepFrom, type Reach, type Surroundings } from "./reach.js";
-import { labelOfStep, respelling } from "./renaming.js";
+import { labelOfStep } from "./renaming.js";
 import { describeRoutes, describeSteps } from "./routes.js";
 import { readingsOf } from "./variants.js";
 

@@ -1,19 +1,11 @@
 // Which tags a name in a query stands for: as written, and when it is read vaguely.
 import { entryOf } from "../../hierarchy/caching.js";
 import { rungsAbove, termsOf } from "../../hierarchy/climb.js";
-import { lastLabel, localLabel, matchedSteps } from "../../hierarchy/endings.js";
+import { lastLabel, matchedSteps } from "../../hierarchy/endings.js";
 import { conceptsUnder, type Hierarchy } from "../../hierarchy/hierarchy.js";
-import { alikeTags } from "../../hierarchy/learn/tags.js";
-import { tagSimilarity } from "../../text/tag-similarity.js";
+import { alikeness, respelling, similarityOnRung } from "../../hierarchy/tag-nearness.js";
 import type { SummaryPath } from "../../tree/tree.js";
 import type { TagRules } from "./rules.js";
-
-const OTHER_CASE = 0.98;
-const ATTRIBUTE_FOR_ELEMENT = 0.95;
-const SPELLING_CEILING = 0.95;
-const ALIKE = { least: 0.3, most: 0.8 };
-const FIRST_RUNG = 0.85;
-const PER_RUNG = 0.8;
 
 /** The tags of a concept that is named so are interchangeable. */
 const EQUIVALENCE = /^equivalent\b/;
@@ -31,13 +23,6 @@ function fitsPattern(pattern: string, name: string): boolean {
     at = found < 0 ? -1 : found + piece.length;
   }
   return at >= 0 && name.slice(at).endsWith(last);
-}
-
-function respelling(label: string, other: string): number {
-  const [ours, theirs] = [label, other].map((each) => each.replace("@", ""));
-  const kind = label.startsWith("@") === other.startsWith("@") ? 1 : ATTRIBUTE_FOR_ELEMENT;
-  if (ours.toLowerCase() === theirs.toLowerCase()) return kind * (ours === theirs ? 1 : OTHER_CASE);
-  return kind * SPELLING_CEILING * tagSimilarity(ours, theirs);
 }
 
 export class Tags {
@@ -100,12 +85,10 @@ export class Tags {
       if (other === "" || asWritten(path) > 0) return asWritten(path);
       if (placed.has(other)) {
         const rung = rungs.findIndex(({ terms }) => terms.some((t) => matchedSteps(path, t) > 0));
-        return rung < 0 ? 0 : FIRST_RUNG * PER_RUNG ** rung;
+        return rung < 0 ? 0 : similarityOnRung(rung + 1);
       }
-      const respelt = entryOf(respellings, other, () => respelling(label, other));
-      if (respelt > 0) return Math.min(respelt, OTHER_CASE);
-      const likeness = alikeTags(path.collection, label).get(localLabel(path));
-      return likeness === undefined ? 0 : ALIKE.least + (ALIKE.most - ALIKE.least) * likeness;
+      const respelt = entryOf(respellings, other, () => respelling(label, other)?.similarity ?? 0);
+      return respelt || (alikeness(label, path)?.similarity ?? 0);
     };
   }
 }
