@@ -1,6 +1,7 @@
 // Computes each intermediate result of a run, or recalls it. A result is known by all that it
 // depends on: the expression that makes it, the results that this reads, and the prolog.
 import { createHash } from "node:crypto";
+import { RlxError } from "../errors/error.js";
 import * as build from "../model/build.js";
 import type { Expr } from "../model/expressions.js";
 import { definitionsIn, mapProlog } from "../model/prolog.js";
@@ -29,6 +30,9 @@ export type Remembered = Stage | number;
 
 export class OutOfPatience extends Error {}
 
+/** Each stage holds all the variables before it, so their cost grows faster than their number. */
+const MOST_STAGES = 200;
+
 const CHANGING = ["current-date", "current-time", "current-dateTime", "trace"];
 
 function changesBetweenRuns(expr: Expr): boolean {
@@ -52,6 +56,7 @@ export class Stages {
   private readonly computed = new Map<string, Stage>();
   private readonly recalled = new Set<Stage>();
   private warnings: string[] = [];
+  private stagesLeft = MOST_STAGES;
 
   constructor(
     prolog: readonly Declaration[],
@@ -90,6 +95,7 @@ export class Stages {
     compute: (evaluator: Evaluator) => Table,
     patience = Infinity,
   ): Stage {
+    if (this.stagesLeft-- <= 0) throw new RlxError("RLX_LIMIT", "The query has too many steps.");
     const keys = inputs.map((input) => input.key);
     const key =
       keys.includes(undefined) || changesBetweenRuns(expr)

@@ -81,6 +81,11 @@ describe("the steps of a query", () => {
     expect([texts(result), outline(result)]).to.deep.equal([["1"], ['step ("1", "x") 2']]);
   });
 
+  it("end early in a very long query, which is answered all the same", async () => {
+    const { steps, total } = await traced(`//title${"[1]".repeat(300)}`);
+    expect([steps.length, total]).to.deep.equal([200, 8]);
+  });
+
   it("stop counting the pairs of a large join, and go on exactly after it", async () => {
     const rows = Array.from({ length: 600 }, (_, n) => `<e n="${n}"/>`).join("");
     const session = (await open({ xml: `<r>${rows}</r>` })).session();
@@ -217,6 +222,11 @@ describe("a session after an edit", () => {
     for (const text of [clock, made]) await session.run(text);
     expect(computed(await session.run(clock))).to.have.length(1);
     expect(texts(await session.run(made))).to.deep.equal(["true"]);
+  });
+
+  it("writes the same relaxed query for what it remembers", async () => {
+    const text = '//article[mf:select(., "a1")]';
+    expect((await traced(text)).relaxedQuery).to.equal((await database.query(text)).relaxedQuery);
   });
 
   it("repeats the warnings of what it remembers", async () => {

@@ -77,7 +77,9 @@ class LookUps {
     const observe = (expr: Expr, scope: Scope): void => {
       if (isWatching) cached(this.scopes, expr, (): Scope[] => []).push(scope);
     };
-    this.evaluator = new Evaluator(written.prolog, { ...host, observe, warn: () => undefined });
+    // What a session knows already would not be evaluated, and so not be seen.
+    const watched = { ...host, known: undefined, observe, warn: () => undefined };
+    this.evaluator = new Evaluator(written.prolog, watched);
     unlessError(() => this.evaluator.evaluate(written.body, this.evaluator.scope));
     isWatching = false;
   }
