@@ -195,11 +195,17 @@ export class Surroundings {
       clauses.some(({ kind, variable }) => variable === name && kind === "for");
     let base: Reach | undefined;
     let index = 0;
+    // A loop's list of variables grows, so each child goes on from the one before it.
+    let last: { binds: readonly QName[]; length: number; inner: Surroundings } | undefined;
     return mapChildren(expr, (child, { binds, refocused }) => {
-      const inner = binds.reduce(
-        (each, name) => each.binding(name, bound.get(name), isFor(name)),
-        refocused ? this.focusedOn(base) : this,
-      );
+      const known = binds.length > 0 && last?.binds === binds ? last : undefined;
+      const inner = binds
+        .slice(known?.length)
+        .reduce(
+          (each, name) => each.binding(name, bound.get(name), isFor(name)),
+          known?.inner ?? (refocused ? this.focusedOn(base) : this),
+        );
+      last = { binds, length: binds.length, inner };
       const changed = change(child, inner);
       if (index < clauses.length) bound.set(clauses[index].variable, inner.reachOf(changed));
       if (index++ === 0 && expr.kind === "filter") base = inner.reachOf(changed);
