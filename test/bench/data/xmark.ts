@@ -3,6 +3,7 @@ import { closeSync, openSync, readFileSync, writeSync } from "node:fs";
 import { corpusPath } from "../../support/corpus.js";
 
 export const XMARK_SAMPLE = corpusPath("qt3", "app", "XMark", "XMarkAuction.xml");
+export const XMARK_SAMPLE_MEGABYTES = 3.5;
 
 const LISTS =
   "africa|asia|australia|europe|namerica|samerica|categories|catgraph|people|open_auctions|closed_auctions";

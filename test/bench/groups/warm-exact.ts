@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { RARE_AUTHOR } from "../data/dblp.js";
 import { dblp, indexOf, xmark } from "../data/files.js";
-import { XMARK_SAMPLE, xmarkQueries } from "../data/xmark.js";
+import { XMARK_SAMPLE, XMARK_SAMPLE_MEGABYTES, xmarkQueries } from "../data/xmark.js";
 import { BASEX_JAR, warmBasex } from "../peers/java.js";
 import { beside, firstMissing, requireAgreement, run, TIME } from "../processes.js";
 import { cached, settings } from "../settings.js";
@@ -75,7 +75,7 @@ export const warmXmark: Group = {
   lacks: () => (firstMissing(XMARK_SAMPLE) ? "RLXQUERY_DATA" : firstMissing(TIME, BASEX_JAR)),
   rows() {
     const queries = xmarkQueries();
-    const small = Math.ceil(settings.size / 28);
+    const small = XMARK_SAMPLE_MEGABYTES;
     const linear = queries.filter(([name]) => !QUADRATIC.includes(name));
     const quadratic: Queries = queries
       .filter(([name]) => QUADRATIC.includes(name))
