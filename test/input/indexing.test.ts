@@ -1,5 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { Worker } from "node:worker_threads";
 import { expect } from "chai";
 import { ProgressBar } from "../../src/cli/progress-bar.js";
 import { open } from "../../src/index.js";
@@ -140,6 +142,17 @@ describe("rlxquery index", () => {
     expect(errorFor("data/b.xml")).to.include("End it in .rlx");
     expect(readFileSync(path("data/b.xml"), "utf8")).to.equal("<b>1</b>");
     expect(errorFor("absent/x.rlx")).to.include("its folder does not exist");
+  });
+
+  // Indexing would get over a thread that fails, by doing its work again.
+  it("has a second thread that works", async () => {
+    const { index } = await indexedFolder();
+    const [parts] = await once(
+      new Worker("./dist/index-worker.js", { workerData: index, execArgv: [] }),
+      "message",
+    );
+    const file = new IndexFile(index);
+    expect(parts.map(([name]) => file.has(name))).to.deep.equal([true, true]);
   });
 
   it("saves the same words with a second thread as without", async () => {
