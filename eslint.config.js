@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 
 // A folder of src imports only from the rows above its own.
 const layers = [
-  ["errors"],
+  ["errors", "collections"],
   ["text"],
   ["model"],
   ["syntax", "tree"],

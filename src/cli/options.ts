@@ -1,6 +1,6 @@
 // Options that mean the same in every command.
 import { statSync } from "node:fs";
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { DEFAULT_LIMITS, type Limits } from "../errors/limits.js";
 
 export interface InputFlags {
@@ -75,6 +75,17 @@ export function wholeNumber(least: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
     throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
   };
+}
+
+export function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds, more than 0.");
+}
+
+export function engineOption(): Option {
+  return new Option("--engine <name>", "how to hold and search the documents")
+    .choices(["indexed", "dom"])
+    .default("indexed");
 }
 
 export function splitAssignment(text: string): [name: string, value: string] {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { renameSync, rmSync, writeFileSync } from "node:fs";
-import { RlxError } from "../errors/error.js";
+import { writeFileSync } from "node:fs";
+import { replaceFile } from "../input/replace-file.js";
 
 const BATCH_LENGTH = 1 << 16;
 
@@ -21,17 +21,8 @@ export async function writeLines(lines: Iterable<string>): Promise<void> {
   if (batch) await write(batch);
 }
 
-/** Writes beside `file` and renames, so that a failure leaves the old file whole. */
-export function saveFile(file: string, text: string): void {
-  const draft = `${file}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, text);
-    renameSync(draft, file);
-  } catch (cause) {
-    rmSync(draft, { force: true });
-    const reason = (cause as NodeJS.ErrnoException).code ?? "unknown cause";
-    throw new RlxError("RLX_WRITE", `Cannot write ${file} (${reason}).`, {
-      hint: "Check that its folder exists, is writable and has room.",
-    });
-  }
+/** A failure leaves the old file whole. */
+export function saveLines(file: string, lines: Iterable<string>): Promise<void> {
+  const text = `${[...lines].join("\n")}\n`;
+  return replaceFile(file, (descriptor) => Promise.resolve(writeFileSync(descriptor, text)));
 }

@@ -1,6 +1,6 @@
 // Topics of `rlxquery search`, scored against TREC judgments.
+import { cached } from "../collections/maps.js";
 import { RlxError, type Warn } from "../errors/error.js";
-import { entryOf } from "../hierarchy/caching.js";
 import { loadHierarchies } from "../hierarchy/manager.js";
 import { readText } from "../input/text-file.js";
 import { Search } from "../library/search.js";
@@ -76,7 +76,7 @@ function readJudgments(file: string): Map<string, Judgments> {
         });
       }
       const [, topic, id, grade] = match;
-      entryOf(byTopic, topic, () => new Map<string, number>()).set(id, Number(grade));
+      cached(byTopic, topic, () => new Map<string, number>()).set(id, Number(grade));
     });
   return byTopic;
 }

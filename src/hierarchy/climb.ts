@@ -1,7 +1,7 @@
 // Climbing a hierarchy: what each level of relaxation admits.
+import { cached, oncePer } from "../collections/maps.js";
 import { readDate } from "../text/dates.js";
 import { readNumber } from "../text/numbers.js";
-import { entryOf, oncePer } from "./caching.js";
 import { type Concept, conceptsUnder, type Hierarchy, type Range } from "./hierarchy.js";
 import { IntervalIndex, mergeRanges } from "./intervals.js";
 
@@ -32,9 +32,9 @@ const lookupOf = oncePer((hierarchy: Hierarchy): Lookup => {
   const byMember = new Map<string, Concept[]>();
   const concepts = conceptsUnder(hierarchy.concepts);
   for (const concept of concepts) {
-    entryOf(byName, concept.name, () => []).push(concept);
-    for (const child of concept.children) entryOf(parents, child, () => []).push(concept);
-    for (const member of concept.members) entryOf(byMember, member, () => []).push(concept);
+    cached(byName, concept.name, () => []).push(concept);
+    for (const child of concept.children) cached(parents, child, () => []).push(concept);
+    for (const member of concept.members) cached(byMember, member, () => []).push(concept);
   }
   return { parents, byName, byMember, terms: newTerms(concepts, new Set()) };
 });

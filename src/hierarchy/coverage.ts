@@ -1,8 +1,8 @@
 // A hierarchy held against data: how much falls under each concept, and what each side lacks.
+import { cached } from "../collections/maps.js";
 import { RlxError } from "../errors/error.js";
 import { lowerBound } from "../tree/sorted.js";
 import type { Collection, SummaryPath } from "../tree/tree.js";
-import { entryOf } from "./caching.js";
 import { rangesUnder, termsOf, termsUnder } from "./climb.js";
 import { lastLabel, localLabel, matchedSteps, namedPaths } from "./endings.js";
 import {
@@ -91,8 +91,7 @@ function rangeCoverage(
 
 function tagCoverage(hierarchy: Hierarchy, collection: Collection): Coverage {
   const byLabel = new Map<string, SummaryPath[]>();
-  for (const path of namedPaths(collection))
-    entryOf(byLabel, localLabel(path), () => []).push(path);
+  for (const path of namedPaths(collection)) cached(byLabel, localLabel(path), () => []).push(path);
   const pathsOf = (terms: readonly string[]): Set<SummaryPath> =>
     new Set(
       terms.flatMap((term) =>

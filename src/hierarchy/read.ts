@@ -1,8 +1,8 @@
 // From the elements of a hierarchy file to a Hierarchy, with an error at the first fault.
+import { cached } from "../collections/maps.js";
 import { RlxError, type Warn } from "../errors/error.js";
 import { lexicalName } from "../model/names.js";
 import type { XmlElement } from "../xml/elements.js";
-import { entryOf } from "./caching.js";
 import { elementsIn, ownText } from "./content.js";
 import { cutCycles } from "./cycles.js";
 import { isEnding } from "./endings.js";
@@ -156,8 +156,8 @@ function link(tops: readonly Draft[], drafts: readonly Draft[]): Concept[] {
   const byId = new Map<string, Draft>();
   const byName = new Map<string, Draft[]>();
   for (const draft of drafts) {
-    if (draft.ref === undefined) entryOf(byName, draft.name, () => []).push(draft);
-    if (draft.id !== undefined && entryOf(byId, draft.id, () => draft) !== draft) {
+    if (draft.ref === undefined) cached(byName, draft.name, () => []).push(draft);
+    if (draft.id !== undefined && cached(byId, draft.id, () => draft) !== draft) {
       throw fault(draft.element, `Two concepts have the id "${draft.id}".`, "Change one of them.");
     }
   }
@@ -187,7 +187,7 @@ function finished(tops: readonly Draft[], drafts: readonly Draft[]): Concept[] {
   const concepts = new Map<Draft, Concept & { children: Concept[] }>();
   const conceptOf = (draft: Draft): Concept & { children: Concept[] } => {
     const { name, members, range } = draft;
-    return entryOf(concepts, draft, () => ({
+    return cached(concepts, draft, () => ({
       name,
       members,
       children: [],

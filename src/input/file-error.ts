@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { RlxError } from "../errors/error.js";
-import { nearNames } from "../text/spelling.js";
+import { didYouMean, nearNames } from "../text/spelling.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "you have no permission to read it",
@@ -31,8 +31,7 @@ function mendFor(file: string): string {
   if (file.trimStart().startsWith("<"))
     return "To pass XML as text, use { xml } or standard input.";
   const near = nearFiles(file).map((name) => `"${name}"`);
-  if (near.length > 0) return `Did you mean ${near.join(" or ")}?`;
-  return "Check the name, and the folder that you are in.";
+  return didYouMean(near) ?? "Check the name, and the folder that you are in.";
 }
 
 /** `file` with its first missing part replaced by names that exist. */

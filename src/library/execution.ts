@@ -5,6 +5,7 @@ import { QueryRun, type RunAnswer, type RunOptions } from "../relax/run.js";
 import { parseQuery } from "../syntax/parse.js";
 import type { Host } from "../xquery/host.js";
 import { variablesOf } from "./arguments.js";
+import { checkTime } from "./interruptible.js";
 import { publicItem } from "./items.js";
 import type { Answer, QueryOptions, Summary } from "./types.js";
 import type { Limits } from "../errors/limits.js";
@@ -58,7 +59,7 @@ export class Execution {
       engine,
       limits,
       deadline,
-      checkTime: () => checkDeadline(deadline),
+      checkTime: () => checkTime(deadline, workspace),
       warn: (message: string) => void this.remarks.add(message),
     };
     const { known, recallCount } = recall?.(host) ?? {};
@@ -120,11 +121,4 @@ export class Execution {
       warnings: this.warnings,
     };
   }
-}
-
-function checkDeadline(deadline = Infinity): void {
-  if (Date.now() < deadline) return;
-  throw new RlxError("RLX_TIMEOUT", "The query ran out of time.", {
-    hint: "Narrow the query, or allow more with --timeout (the timeout option in the library).",
-  });
 }

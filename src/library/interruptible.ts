@@ -4,8 +4,26 @@ import type { QueryOptions } from "./types.js";
 
 const FIRST_SLICE_MS = 250;
 
+export interface Stoppable {
+  /** Asked while a query runs, so that another thread can stop it. */
+  readonly isCalledOff?: () => boolean;
+}
+
+function aborted(): RlxError {
+  return new RlxError("RLX_ABORTED", "The work was aborted.");
+}
+
 export function checkSignal(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) throw new RlxError("RLX_ABORTED", "The work was aborted.");
+  if (signal?.aborted) throw aborted();
+}
+
+/** To call now and then during work. `deadline` is a time as `Date.now()` gives it. */
+export function checkTime(deadline: number | undefined, { isCalledOff }: Stoppable): void {
+  if (isCalledOff?.()) throw aborted();
+  if (deadline === undefined || Date.now() < deadline) return;
+  throw new RlxError("RLX_TIMEOUT", "The query ran out of time.", {
+    hint: "Narrow the query, or allow more with --timeout (the timeout option in the library).",
+  });
 }
 
 /**

@@ -1,9 +1,9 @@
 // Statistics look at nodes from all over a document, which on an index means reading most of it.
 // So an index keeps the answers for the nodes that they are known to pick. Others are read as usual.
+import { cached } from "../collections/maps.js";
 import { localLabel } from "../hierarchy/endings.js";
 import { samplesOf, spreadPlaces } from "../hierarchy/learn/sample.js";
 import { sampleOf, tagsOf } from "../hierarchy/learn/tag-profile.js";
-import { cached } from "../relax/collections.js";
 import { sampledPlaces } from "../relax/values/field.js";
 import { IndexedCollection } from "../store/collection.js";
 import { derived, type Derivation } from "../tree/derived.js";

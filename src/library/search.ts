@@ -11,7 +11,7 @@ import type { Collection, NodeId } from "../tree/tree.js";
 import { serialize } from "../xml/serialize.js";
 import { checkHeap } from "../xquery/growth.js";
 import { badArgument, checkQueryOptions } from "./arguments.js";
-import { interruptible } from "./interruptible.js";
+import { checkTime, interruptible } from "./interruptible.js";
 import { searchQueryOf } from "./search-query.js";
 import type { Hit, Item, ScoreExplanation, SearchOptions, SearchResult } from "./types.js";
 import type { Workspace } from "./workspace.js";
@@ -75,7 +75,7 @@ export class Search {
         rules: checkedRules(options.rules ?? {}),
         predicates: new Map(predicates),
         warn: (message) => void this.remarks.add(message),
-        checkTime: watchdog(deadline),
+        checkTime: watchdog(deadline, workspace),
       });
     } catch (error) {
       if (!(error instanceof RlxError && error.position)) throw error;
@@ -160,13 +160,10 @@ function explained({ value, describe, parts = [] }: Score): ScoreExplanation {
 }
 
 /** To call at each step of the work: it throws when time or memory runs out. */
-function watchdog(deadline: number | undefined): () => void {
+function watchdog(deadline: number | undefined, workspace: Workspace): () => void {
   let steps = 0;
   return () => {
     if (++steps % STEPS_PER_HEAP_CHECK === 0) checkHeap();
-    if (deadline === undefined || Date.now() < deadline) return;
-    throw new RlxError("RLX_TIMEOUT", "The search ran out of time.", {
-      hint: "Ask for less, or allow more with --timeout (the timeout option in the library).",
-    });
+    checkTime(deadline, workspace);
   };
 }

@@ -8,9 +8,10 @@ import { badArgument, limitsWith } from "./arguments.js";
 import { Documents, type FileAccess } from "./documents.js";
 import type { Mediate } from "./server.js";
 import { withSavedSamples } from "./saved-samples.js";
+import type { Stoppable } from "./interruptible.js";
 import type { Input, OpenOptions, QueryOptions } from "./types.js";
 
-export interface Workspace {
+export interface Workspace extends Stoppable {
   readonly engine: Collection["engine"];
   readonly hierarchies: HierarchySet;
   readonly limits: Limits;

@@ -1,7 +1,7 @@
 // What has been fetched, as a collection for the kernel. Whatever is missing reads as empty, and is
 // noted in `wants`. Kernel caches then hold wrong things, so each fetch is followed by a new one.
+import { cached } from "../collections/maps.js";
 import { plainValues } from "../dom/plain-values.js";
-import { entryOf } from "../hierarchy/caching.js";
 import type { Axis, NamespaceBinding } from "../model/expressions.js";
 import type { QName } from "../model/names.js";
 import type { NodeKind, NodeTest } from "../model/types.js";
@@ -99,7 +99,7 @@ export class RemoteCollection implements Collection {
   }
 
   nodesAt(path: SummaryPath): NodeList {
-    return entryOf(this.nodeLists, path, () => {
+    return cached(this.nodeLists, path, () => {
       const fetched = this.fetched[path.id];
       if (!fetched.nodes) this.wants.column(fetched);
       return Int32Array.from(fetched.nodes ?? [], ({ id }) => id);
@@ -107,7 +107,7 @@ export class RemoteCollection implements Collection {
   }
 
   valuesAt(path: SummaryPath): ValueIndex {
-    return entryOf(this.valueIndexes, path, () => {
+    return cached(this.valueIndexes, path, () => {
       const fetched = this.fetched[path.id];
       if (!fetched.hasValues) this.wants.valuesAt(fetched);
       return plainValues(path);

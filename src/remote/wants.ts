@@ -1,6 +1,6 @@
 // What one attempt at a query found missing. The attempt goes on with empty stand-ins, so that one
 // round trip fetches much; but what it misses further on may rest on those stand-ins.
-import { entryOf } from "../hierarchy/caching.js";
+import { cached } from "../collections/maps.js";
 import type { Sieve } from "../tree/remote.js";
 import type { KnownNode } from "./nodes.js";
 import type { Detail } from "./parts/details.js";
@@ -38,16 +38,16 @@ export class Wants {
   }
 
   sample(kind: SampleKind, path: RemotePath, place: number): void {
-    const byPath = entryOf(this.samples, kind, () => new Map<RemotePath, Set<number>>());
+    const byPath = cached(this.samples, kind, () => new Map<RemotePath, Set<number>>());
     this.add(
       STAGES.paths,
-      entryOf(byPath, path, () => new Set<number>()),
+      cached(byPath, path, () => new Set<number>()),
       place,
     );
   }
 
   valuesPassing(path: RemotePath, sieve: Sieve): void {
-    const { paths } = entryOf(this.sieves, keyOf(sieve), () => ({
+    const { paths } = cached(this.sieves, keyOf(sieve), () => ({
       sieve,
       paths: new Set<RemotePath>(),
     }));
@@ -55,7 +55,7 @@ export class Wants {
   }
 
   nodesContaining(path: RemotePath, parts: readonly string[]): void {
-    entryOf(this.containing, path, () => new Map<string, readonly string[]>()).set(
+    cached(this.containing, path, () => new Map<string, readonly string[]>()).set(
       keyOf(parts),
       parts,
     );
@@ -67,7 +67,7 @@ export class Wants {
     if (STAGES[stage] > this.stage || this.details.get("content")?.has(node)) return;
     this.add(
       STAGES[stage],
-      entryOf(this.details, detail, () => new Set<KnownNode>()),
+      cached(this.details, detail, () => new Set<KnownNode>()),
       node,
     );
   }

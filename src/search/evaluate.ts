@@ -1,5 +1,5 @@
 // Evaluates the algebra, a set of nodes at a time.
-import { oncePer } from "../hierarchy/caching.js";
+import { oncePer } from "../collections/maps.js";
 import {
   isNegation,
   type Call,

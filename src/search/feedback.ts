@@ -1,6 +1,6 @@
 // Pseudo-relevance feedback: the relevance model RM3 (Lavrenko and Croft, 2001; Abdul-Jaleel and
 // others, 2004). The best hits are taken to be relevant, and their words join the query.
-import { entryOf } from "../hierarchy/caching.js";
+import { cached } from "../collections/maps.js";
 import { isStopWord } from "../text/stop-words.js";
 import { stemOf } from "../text/tokens.js";
 import type { NodeId } from "../tree/tree.js";
@@ -31,7 +31,7 @@ export function relevanceModel(hits: readonly Ranked[], context: Context): Feedb
   hits.forEach(({ node }, index) => {
     const spellings = tellingWords(node, context);
     for (const spelling of spellings) {
-      const word = entryOf(byStem, stemOf(spelling), () => ({ spelling, share: 0 }));
+      const word = cached(byStem, stemOf(spelling), () => ({ spelling, share: 0 }));
       word.share += 1 / (index + 1) / spellings.length;
     }
   });

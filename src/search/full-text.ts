@@ -1,5 +1,5 @@
 // One word or phrase against single nodes: what a full-text predicate needs of the engine.
-import { entryOf } from "../hierarchy/caching.js";
+import { cached } from "../collections/maps.js";
 import { localLabel } from "../hierarchy/endings.js";
 import { spellingsIn, stemOf } from "../text/tokens.js";
 import { pathsUnder } from "../tree/summary.js";
@@ -55,7 +55,7 @@ export class TermMatcher {
     if (count === 0) return 0;
     const path = this.collection.pathOf(node);
     const index = wordIndex(this.collection, layerOf(path));
-    const { population, weight } = entryOf(this.statistics, tagOf(path), () => {
+    const { population, weight } = cached(this.statistics, tagOf(path), () => {
       const { summary } = this.collection;
       const paths = [summary, ...pathsUnder(summary)].filter((each) => tagOf(each) === tagOf(path));
       const population = populationOf(index, paths);
@@ -67,7 +67,7 @@ export class TermMatcher {
   }
 
   private occurrences(layer: Layer): Occurrences {
-    return entryOf(this.found, layer, () => {
+    return cached(this.found, layer, () => {
       const index = wordIndex(this.collection, layer);
       const positionsOf = (word: string): Int32Array =>
         index.postings.positions(stemOf(word), formTest(word, this.options));

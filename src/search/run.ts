@@ -1,5 +1,5 @@
 // One search over one collection.
-import { entryOf, oncePer } from "../hierarchy/caching.js";
+import { cached, oncePer } from "../collections/maps.js";
 import type { Hierarchy } from "../hierarchy/hierarchy.js";
 import {
   leavesOf,
@@ -53,7 +53,7 @@ export class SearchRun {
     collection: Collection,
     private readonly settings: SearchSettings,
   ) {
-    const rules = entryOf(
+    const rules = cached(
       rulesIn(collection),
       JSON.stringify(settings.rules),
       () => new TagRules(collection, settings.rules),

@@ -1,5 +1,5 @@
 // The stretch of a hit that shows the most of what was asked for.
-import { entryOf } from "../hierarchy/caching.js";
+import { cached } from "../collections/maps.js";
 import type { Collection, NodeId } from "../tree/tree.js";
 import type { Context } from "./context.js";
 import { leavesIn, type Leaf } from "./words/leaves.js";
@@ -100,7 +100,7 @@ function areFields(
   let common = collection.parent(left);
   while (collection.end(common) <= right) common = collection.parent(common);
   if (common === collection.parent(left) || common === collection.parent(right)) return false;
-  return !entryOf(isMixed, common, () => hasOwnText(collection, common));
+  return !cached(isMixed, common, () => hasOwnText(collection, common));
 }
 
 function hasOwnText(collection: Collection, element: NodeId): boolean {

@@ -50,3 +50,7 @@ export function nearNames(name: string, names: Iterable<string>): string[] {
     .slice(0, 3)
     .map(({ other }) => other);
 }
+
+export function didYouMean(names: readonly string[]): string | undefined {
+  return names.length > 0 ? `Did you mean ${names.join(" or ")}?` : undefined;
+}

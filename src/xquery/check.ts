@@ -12,10 +12,10 @@ import {
 import type { Declaration, FunctionDeclaration } from "../model/query.js";
 import type { ItemType, SequenceType } from "../model/types.js";
 import { forEachChild } from "../model/walk.js";
-import { nearNames } from "../text/spelling.js";
+import { didYouMean, nearNames } from "../text/spelling.js";
 import { checkCollation } from "./atomic/strings.js";
 import { ATOMIC_TYPES, isConcrete } from "./atomic/types.js";
-import { didYouMean, fail, positioned } from "./fail.js";
+import { fail, positioned } from "./fail.js";
 import { resolveFunction } from "./functions/resolve.js";
 import type { Runtime } from "./runtime.js";
 

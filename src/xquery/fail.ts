@@ -30,7 +30,3 @@ const QUOTE_LENGTH = 40;
 export function quoted(text: string): string {
   return JSON.stringify(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text);
 }
-
-export function didYouMean(names: readonly string[]): string | undefined {
-  return names.length > 0 ? `Did you mean ${names.join(" or ")}?` : undefined;
-}

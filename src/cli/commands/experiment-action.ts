@@ -6,7 +6,7 @@ import { caseLines, csvLines } from "../../experiment/formats.js";
 import { pageOf } from "../../experiment/page/page.js";
 import type { Report } from "../../experiment/report.js";
 import { runExperiment } from "../../experiment/run.js";
-import { saveFile, writeLines } from "../output.js";
+import { saveLines, writeLines } from "../output.js";
 import { printable, warn } from "../terminal.js";
 import { clipped, columns, oneLine } from "../views/layout.js";
 import { missLines, reportLines } from "./experiment-views.js";
@@ -51,11 +51,11 @@ export async function experiment(file: string, flags: ExperimentFlags): Promise<
   );
   for (const message of [...warnings, ...failuresIn(report)]) warn(message);
   if (output !== undefined)
-    save(
+    await save(
       output,
       format === "table" ? lines.map(stripVTControlCharacters) : FORMATS[format](report),
     );
-  if (saveCases !== undefined) save(saveCases, caseLines(report));
+  if (saveCases !== undefined) await save(saveCases, caseLines(report));
 }
 
 function checkTargets(file: string, { output, saveCases }: ExperimentFlags): void {
@@ -78,8 +78,8 @@ function showProgress(doing: string): void {
     process.stderr.write(CLEAR_LINE + clipped(oneLine(doing), columns() - 1));
 }
 
-function save(file: string, lines: readonly string[]): void {
-  saveFile(file, `${lines.join("\n")}\n`);
+async function save(file: string, lines: readonly string[]): Promise<void> {
+  await saveLines(file, lines);
   process.stderr.write(`Saved ${printable(file)}.\n`);
 }
 

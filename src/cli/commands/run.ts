@@ -3,6 +3,8 @@ import {
   addExamples,
   addHierarchyOptions,
   addInputOptions,
+  engineOption,
+  seconds,
   splitAssignment,
   wholeNumber,
 } from "../options.js";
@@ -20,11 +22,7 @@ export function addRunCommand(program: Command): void {
     .option("--at-least <n>", "how many answers are enough; overrides AT-LEAST", wholeNumber(1))
     .option("--min-score <x>", "leave out the answers that score less", fraction)
     .option("--timeout <seconds>", "stop a query that takes longer", seconds)
-    .addOption(
-      new Option("--engine <name>", "how to hold and search the documents")
-        .choices(["indexed", "dom"])
-        .default("indexed"),
-    )
+    .addOption(engineOption())
     .option(
       "--server <url>",
       "query a server instead of files: basex://user:password@host:port/database; the password may be in RLXQUERY_PASSWORD",
@@ -62,9 +60,4 @@ function bind(text: string, bound: RunFlags["var"] = new Map()): RunFlags["var"]
 function fraction(text: string): number {
   if (text.trim() !== "" && Number(text) >= 0 && Number(text) <= 1) return Number(text);
   throw new InvalidArgumentError("Give a number from 0 to 1.");
-}
-
-function seconds(text: string): number {
-  if (Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError("Give a number of seconds, more than 0.");
 }

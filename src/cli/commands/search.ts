@@ -1,6 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { SEARCH_LANGUAGES } from "../../model/search/query.js";
-import { addExamples, addHierarchyOptions, addInputOptions, wholeNumber } from "../options.js";
+import {
+  addExamples,
+  addHierarchyOptions,
+  addInputOptions,
+  engineOption,
+  seconds,
+  wholeNumber,
+} from "../options.js";
 import type { SearchFlags } from "./search-action.js";
 
 export interface TopicFlags {
@@ -30,21 +37,9 @@ export function addSearchCommand(program: Command): void {
     .option("--expand", "add the words of the best hits to the query")
     .option("--overlap", "keep the hits that hold, or lie in, a better one")
     .option("--rules <file>", "a JSON file of INEXscan, INEXname, INEXatts and INEXword by tag")
-    .option(
-      "--min-score <x>",
-      "leave out the hits that score less",
-      amount("Give a number, 0 or more.", 0),
-    )
-    .option(
-      "--timeout <seconds>",
-      "stop a search that takes longer",
-      amount("Give a number of seconds, more than 0.", Number.MIN_VALUE),
-    )
-    .addOption(
-      new Option("--engine <name>", "how to hold and search the documents")
-        .choices(["indexed", "dom"])
-        .default("indexed"),
-    )
+    .option("--min-score <x>", "leave out the hits that score less", score)
+    .option("--timeout <seconds>", "stop a search that takes longer", seconds)
+    .addOption(engineOption())
     .optionsGroup("Output:")
     .addOption(
       new Option(
@@ -86,9 +81,7 @@ export function collect(value: string, values: readonly string[] = []): string[]
   return [...values, value];
 }
 
-function amount(advice: string, least: number): (text: string) => number {
-  return (text) => {
-    if (text.trim() !== "" && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(advice);
-  };
+function score(text: string): number {
+  if (text.trim() !== "" && Number(text) >= 0) return Number(text);
+  throw new InvalidArgumentError("Give a number, 0 or more.");
 }

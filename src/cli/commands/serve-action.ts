@@ -21,7 +21,7 @@ export async function serveInputs(names: readonly string[], flags: ServeFlags): 
   const { url, overview } = await startWorkbench({
     inputs: [...names.filter((name) => name !== STANDARD_INPUT), ...piped],
     reading: { ...inputOptions(flags), tah: hierarchyPaths(flags) },
-    timeout: timeout * 1000,
+    timeout: Math.ceil(timeout * 1000),
     host,
     port,
     threads,

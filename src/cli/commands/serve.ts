@@ -1,5 +1,11 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { addExamples, addHierarchyOptions, addInputOptions, wholeNumber } from "../options.js";
+import {
+  addExamples,
+  addHierarchyOptions,
+  addInputOptions,
+  seconds,
+  wholeNumber,
+} from "../options.js";
 import type { ServeFlags } from "./serve-action.js";
 
 const LAST_PORT = 65_535;
@@ -15,7 +21,7 @@ export function addServeCommand(program: Command): void {
       "where to listen; whoever reaches it can read the inputs",
       "127.0.0.1",
     )
-    .option("--timeout <seconds>", "stop a query that takes longer", wholeNumber(1), 10)
+    .option("--timeout <seconds>", "stop a query that takes longer", seconds, 10)
     .option(
       "--threads <n>",
       "how many queries run at once; each thread loads the inputs",

@@ -7,7 +7,7 @@ import { loadHierarchies } from "../../hierarchy/manager.js";
 import { writeHierarchy } from "../../hierarchy/write.js";
 import { loadCollection } from "../../input/load.js";
 import { type InputFlags, inputOptions } from "../options.js";
-import { saveFile, writeLines } from "../output.js";
+import { saveLines, writeLines } from "../output.js";
 import { printable, warn } from "../terminal.js";
 import { checkReport, drawTree, summary } from "./tah-views.js";
 
@@ -57,7 +57,7 @@ export function check(file: string, flags: DataFlags): Promise<void> {
 
 async function deliver(hierarchy: Hierarchy, { output }: OutputFlags): Promise<void> {
   if (output === undefined) return writeLines(writeHierarchy(hierarchy));
-  saveFile(output, `${[...writeHierarchy(hierarchy)].join("\n")}\n`);
+  await saveLines(output, writeHierarchy(hierarchy));
   process.stderr.write(`Saved ${printable(output)} (${summary(hierarchy)}).\n`);
 }
 

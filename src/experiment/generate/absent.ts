@@ -1,5 +1,5 @@
 // Queries about things that are not in the data, but look as if they could be.
-import { oncePer } from "../../hierarchy/caching.js";
+import { oncePer } from "../../collections/maps.js";
 import { editDistance } from "../../text/spelling.js";
 import { words } from "../../text/words.js";
 import { pathsUnder } from "../../tree/summary.js";

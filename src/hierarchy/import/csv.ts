@@ -1,8 +1,8 @@
 // A hierarchy from a table: parent and child pairs, or a column per level.
+import { cached } from "../../collections/maps.js";
 import type { Warn } from "../../errors/error.js";
 import { fold } from "../../text/fold.js";
 import { words } from "../../text/words.js";
-import { entryOf } from "../caching.js";
 import type { Concept } from "../hierarchy.js";
 import { choicesHint } from "../hints.js";
 import { type OpenConcept, topConcepts } from "./graph.js";
@@ -125,7 +125,7 @@ function withParentsFilled(pairs: readonly Cells[]): readonly Cells[] {
 function fromPairs(pairs: readonly Cells[], names?: ReadonlyMap<string, string>): OpenConcept[] {
   const concepts = new Map<string, OpenConcept>();
   const conceptFor = (key: string): OpenConcept | undefined =>
-    key ? entryOf(concepts, key, () => newConcept(names?.get(key) || key)) : undefined;
+    key ? cached(concepts, key, () => newConcept(names?.get(key) || key)) : undefined;
   for (const pair of pairs) {
     const [parent, child] = pair.map(conceptFor);
     if (parent && child) parent.children.push(child);
@@ -149,7 +149,7 @@ function fromLevels(rows: readonly Cells[]): OpenConcept[] {
       // A short branch is often padded by repeating its last name.
       if (!name || name === parent?.name) continue;
       path += `${name}\n`;
-      const concept = entryOf(concepts, path, () => newConcept(name));
+      const concept = cached(concepts, path, () => newConcept(name));
       parent?.children.push(concept);
       parent = concept;
     }
@@ -162,7 +162,7 @@ function warnOfSlips(concepts: readonly Concept[], tops: readonly Concept[], war
   const bySpelling = new Map<string, string>();
   for (const { name, children } of concepts) {
     const spelling = children.length > 0 && words(name).join(" ");
-    const first = spelling ? entryOf(bySpelling, spelling, () => name) : name;
+    const first = spelling ? cached(bySpelling, spelling, () => name) : name;
     if (first !== name)
       warn(`"${first}" and "${name}" are two concepts; spell them alike if they are one.`);
   }

@@ -1,7 +1,7 @@
 // The statements in RDF/XML, in whichever of its styles they are written.
+import { cached } from "../../collections/maps.js";
 import { XML_NAMESPACE } from "../../model/names.js";
 import type { XmlElement } from "../../xml/elements.js";
-import { entryOf } from "../caching.js";
 import { elementsIn, ownText } from "../content.js";
 import { tidyTerm } from "../hierarchy.js";
 
@@ -37,15 +37,15 @@ interface Scope {
 /** Every resource that the document mentions. */
 export function readResources(root: XmlElement): Resource[] {
   const resources = new Map<string, Resource>();
-  const resourceAt = (uri: string): Resource => entryOf(resources, uri, () => new Resource(uri));
+  const resourceAt = (uri: string): Resource => cached(resources, uri, () => new Resource(uri));
   const pending: { element: XmlElement; subject: Resource; scope: Scope }[] = [];
 
   const link = (subject: Resource, property: string, object: Resource): void => {
-    entryOf(subject.links, property, () => []).push(object);
+    cached(subject.links, property, () => []).push(object);
   };
   const say = (subject: Resource, property: string, text: string, { language }: Scope): void => {
     const literal = { text: tidyTerm(text), language };
-    if (literal.text) entryOf(subject.literals, property, () => []).push(literal);
+    if (literal.text) cached(subject.literals, property, () => []).push(literal);
   };
   const identified = (element: XmlElement, by: string, { base }: Scope): Resource => {
     const [id, nodeId] = [attribute(element, RDF, "ID"), attribute(element, RDF, "nodeID")];

@@ -1,7 +1,7 @@
 // Pattern-based induction (Merzbacher and Chu): two values are alike when they lead to the same
 // conclusions about the rest of their records.
+import { cached, oncePer } from "../../collections/maps.js";
 import type { Collection, SummaryPath } from "../../tree/tree.js";
-import { entryOf, oncePer } from "../caching.js";
 import { countValues } from "../occurrences.js";
 import { type Pattern, Patterns } from "./patterns.js";
 import { spread } from "./sample.js";
@@ -38,7 +38,7 @@ export function categoryNeighbours(
   const holdsValue = paths.some((path) => path.collection.valuesAt(path).find(value) >= 0);
   if (!holdsValue) return new Map();
   const ordered = paths.toSorted((a, b) => a.id - b.id);
-  const profiles = entryOf(
+  const profiles = cached(
     profilesIn(paths[0].collection),
     ordered.map(({ id }) => id).join(),
     () =>
@@ -71,7 +71,7 @@ export function profilesOf(
     for (const [value, count] of counts) {
       const id = value.trim() ? index.find(value) : -1;
       if (id < 0) continue;
-      const profile = entryOf(profiles, value, () => new Map<Pattern, number>());
+      const profile = cached(profiles, value, () => new Map<Pattern, number>());
       const share = Math.ceil(((quotas.get(value) ?? 0) * index.count(id)) / count);
       for (const node of spread(index.nodes(id), share)) {
         for (const pattern of patterns.around(node)) addTo(profile, pattern);

@@ -1,7 +1,7 @@
 // Whole hierarchies learned from data, to be saved and edited.
+import { cached } from "../../collections/maps.js";
 import { RlxError, type Warn } from "../../errors/error.js";
 import type { Collection, SummaryPath } from "../../tree/tree.js";
-import { entryOf } from "../caching.js";
 import { lastLabel } from "../endings.js";
 import { type Concept, type Hierarchy, type RangeKind, readPoint, tidyTerm } from "../hierarchy.js";
 import { countValues, pathsEndingWith, pointsAmong, tidyCounts } from "../occurrences.js";
@@ -82,7 +82,7 @@ function categoryConcepts(paths: readonly SummaryPath[], warn: Warn): Concept[] 
   const byTerm = new Map<string, Vector<Pattern>>();
   for (const value of commonest.keys()) {
     const profile = profiles.get(value);
-    if (profile) entryOf(byTerm, tidyTerm(value), () => profile);
+    if (profile) cached(byTerm, tidyTerm(value), () => profile);
   }
   const vectors = [...byTerm.values()];
   const terms = [...byTerm.keys()];

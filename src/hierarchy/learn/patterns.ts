@@ -1,7 +1,7 @@
 // What a value occurs with: the values of the fields in its record.
+import { cached, oncePer } from "../../collections/maps.js";
 import { isNamed } from "../../tree/summary.js";
 import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
-import { entryOf, oncePer } from "../caching.js";
 import { localLabel } from "../endings.js";
 import { holdsText } from "./records.js";
 import { namedChildren } from "./sample.js";
@@ -40,7 +40,7 @@ export class Patterns {
   private readonly byRecord = new Map<NodeId, Pattern[]>();
   private readonly byLabel = new Map<string, Field>();
   private readonly fieldAt = oncePer((path: SummaryPath) =>
-    holdsText(path) ? entryOf(this.byLabel, localLabel(path), () => new Field()) : undefined,
+    holdsText(path) ? cached(this.byLabel, localLabel(path), () => new Field()) : undefined,
   );
 
   constructor(private readonly collection: Collection) {}
@@ -50,7 +50,7 @@ export class Patterns {
     const { collection } = this;
     let record = collection.parent(node);
     while (isWrapper(collection.pathOf(record))) record = collection.parent(record);
-    return entryOf(this.byRecord, record, () => this.read(record));
+    return cached(this.byRecord, record, () => this.read(record));
   }
 
   /** The nearest fields first. */

@@ -1,6 +1,6 @@
 // Records hold fields, and fields hold text.
+import { oncePer } from "../../collections/maps.js";
 import type { SummaryPath } from "../../tree/tree.js";
-import { oncePer } from "../caching.js";
 import { samplesOf, spreadPlaces } from "./sample.js";
 
 /** Whether the nodes at `path` hold text of their own, as opposed to only elements and padding. */

@@ -1,7 +1,7 @@
+import { cached, oncePer } from "../../collections/maps.js";
 import { ANY_NAME } from "../../tree/node-tests.js";
 import type { Samples } from "../../tree/remote.js";
 import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
-import { entryOf, oncePer } from "../caching.js";
 import { localLabel } from "../endings.js";
 
 const GOLDEN_RATIO = 0.618_033_988_749_895;
@@ -45,7 +45,7 @@ export const samplesOf = oncePer((collection: Collection): Samples => {
         .some((text) => collection.stringValue(text).trim() !== ""),
     siblings(path, place) {
       const parent = collection.parent(nodeAt(path, place));
-      return entryOf(labels, parent, () => labelsUnder(parent));
+      return cached(labels, parent, () => labelsUnder(parent));
     },
   };
 });

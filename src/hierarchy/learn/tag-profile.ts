@@ -1,10 +1,10 @@
 // What the data shows about one tag: its place in the summary, and a sample of its values.
+import { cached, oncePer } from "../../collections/maps.js";
 import { readDate } from "../../text/dates.js";
 import { readNumber } from "../../text/numbers.js";
 import { words } from "../../text/words.js";
 import { isNamed } from "../../tree/summary.js";
 import type { Collection, SummaryPath } from "../../tree/tree.js";
-import { entryOf, oncePer } from "../caching.js";
 import { localLabel, namedPaths } from "../endings.js";
 import { holdsText } from "./records.js";
 import { samplesOf, spreadPlaces } from "./sample.js";
@@ -41,7 +41,7 @@ export interface Values {
 export const tagsOf = oncePer((collection: Collection): ReadonlyMap<string, Tag> => {
   const pathsByLabel = new Map<string, SummaryPath[]>();
   for (const path of namedPaths(collection).sort((a, b) => b.count - a.count || a.id - b.id)) {
-    entryOf(pathsByLabel, localLabel(path), () => []).push(path);
+    cached(pathsByLabel, localLabel(path), () => []).push(path);
   }
   const tags = new Map<string, Tag>();
   for (const [label, paths] of pathsByLabel) {

@@ -1,8 +1,8 @@
 // Which tags could stand in for one another, from their names, children, parents and values.
+import { oncePer } from "../../collections/maps.js";
 import { words } from "../../text/words.js";
 import { lowerBound } from "../../tree/sorted.js";
 import type { Collection } from "../../tree/tree.js";
-import { oncePer } from "../caching.js";
 import { samplesOf, spread } from "./sample.js";
 import {
   childrenOf,

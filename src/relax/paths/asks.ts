@@ -1,9 +1,9 @@
 // What a query wants of each of its paths: the clues for finding one whose name is wrong.
+import { cached } from "../../collections/maps.js";
 import * as build from "../../model/build.js";
 import type { AxisStep, Expr } from "../../model/expressions.js";
 import type { QName } from "../../model/names.js";
 import { findAll } from "../../model/walk.js";
-import { cached } from "../collections.js";
 import { everyLeaf, testsOf, type Hop, type Plan } from "../plan/plan.js";
 import { isVariable } from "../plan/read-tests.js";
 import { goesDown, isTextStep } from "../plan/split.js";

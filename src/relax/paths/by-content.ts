@@ -1,10 +1,11 @@
 // Path level 4: a name that occurs nowhere is found by what the query asks of it.
+import { largest, sum } from "../../collections/amounts.js";
+import { cached, groupBy } from "../../collections/maps.js";
 import { localLabel } from "../../hierarchy/endings.js";
 import { respelling } from "../../hierarchy/tag-nearness.js";
 import type { AxisStep } from "../../model/expressions.js";
 import { isNamed, pathsDownTo } from "../../tree/summary.js";
 import type { SummaryPath } from "../../tree/tree.js";
-import { cached, groupBy, largest, sum } from "../collections.js";
 import type { Context } from "../context.js";
 import type { Condition } from "../plan/plan.js";
 import { fieldAt, type Field } from "../values/field.js";

@@ -1,7 +1,7 @@
 // Which fields hold the value that a condition asks for.
+import { sum } from "../../collections/amounts.js";
 import { words } from "../../text/words.js";
 import { isNumeric, stringOf } from "../../xquery/items.js";
-import { sum } from "../collections.js";
 import { checkpoint, type Context } from "../context.js";
 import type { Condition } from "../plan/plan.js";
 import { MatcherMaker } from "../values/condition-matcher.js";

@@ -1,4 +1,5 @@
 // Which paths of the summary an expression can reach, worked out without running it.
+import { cached, groupBy } from "../../collections/maps.js";
 import { calledFunction } from "../../model/build.js";
 import type { AxisStep, Expr, Path, Step } from "../../model/expressions.js";
 import { nameKey, type QName } from "../../model/names.js";
@@ -10,7 +11,6 @@ import { isCollection, type SummaryPath } from "../../tree/tree.js";
 import { unlessError } from "../../xquery/fail.js";
 import { XmlNode, type Sequence } from "../../xquery/items.js";
 import type { Scope } from "../../xquery/scope.js";
-import { cached, groupBy } from "../collections.js";
 import type { Context } from "../context.js";
 
 export interface Reach {

@@ -1,4 +1,6 @@
 // What else a step's name may mean: the levels of tags, with and without an X-TAH.
+import { largest } from "../../collections/amounts.js";
+import { cached, groupBy, lazy } from "../../collections/maps.js";
 import { rungsAbove, termsOf } from "../../hierarchy/climb.js";
 import { lastLabel, localLabel, matchedSteps } from "../../hierarchy/endings.js";
 import type { Hierarchy } from "../../hierarchy/hierarchy.js";
@@ -7,7 +9,6 @@ import type { AxisStep } from "../../model/expressions.js";
 import { lexicalName } from "../../model/names.js";
 import { passesTest } from "../../tree/node-tests.js";
 import type { SummaryPath } from "../../tree/tree.js";
-import { cached, groupBy, largest, lazy } from "../collections.js";
 import type { Context } from "../context.js";
 import type { Hop } from "../plan/plan.js";
 import { EXACT, type Match } from "../values/matcher.js";

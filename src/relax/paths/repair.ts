@@ -1,4 +1,5 @@
 // Mends paths that reach nothing, in the parts of a query that do not relax tuple by tuple.
+import { largest } from "../../collections/amounts.js";
 import { localLabel } from "../../hierarchy/endings.js";
 import { respelling } from "../../hierarchy/tag-nearness.js";
 import * as build from "../../model/build.js";
@@ -6,7 +7,6 @@ import type { AxisStep, Expr, Path, Step } from "../../model/expressions.js";
 import { printExpr } from "../../model/print.js";
 import { ANY_NAME } from "../../tree/node-tests.js";
 import { stepLabel } from "../../tree/summary.js";
-import { largest } from "../collections.js";
 import type { Context } from "../context.js";
 import { FREE_SIDE } from "../plan/plan.js";
 import { goesDown } from "../plan/split.js";

@@ -1,10 +1,10 @@
 // A plan laid against the data: what each hop may stand for, and its hard parts mended.
+import { cached } from "../../collections/maps.js";
 import * as build from "../../model/build.js";
 import type { Expr, OrderKey } from "../../model/expressions.js";
 import { nameKey } from "../../model/names.js";
 import { findAll, freeVariables } from "../../model/walk.js";
 import type { Scope } from "../../xquery/scope.js";
-import { cached } from "../collections.js";
 import type { Context } from "../context.js";
 import { isConstruct } from "../plan/nesting.js";
 import {

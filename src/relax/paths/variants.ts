@@ -1,7 +1,8 @@
 // The paths in the data that a hop may stand for.
+import { largest } from "../../collections/amounts.js";
+import { cached } from "../../collections/maps.js";
 import { localLabel } from "../../hierarchy/endings.js";
 import type { SummaryPath } from "../../tree/tree.js";
-import { cached, largest } from "../collections.js";
 import type { Context } from "../context.js";
 import type { Condition, Hop } from "../plan/plan.js";
 import { isTextStep } from "../plan/split.js";
@@ -237,14 +238,10 @@ function repairAmong(
  * A wrong name in a `for` path is one slip, like one in a condition, but its similarity scales the
  * whole score and not a share of it. So it is brought nearer to 1.
  */
-export function softened(similarity: number): number {
-  return similarity ** WHOLE_SCORE_EXPONENT;
-}
-
 export function forWholeScore({ variants, dead, meant }: Readings): Readings {
   const changed = variants.map((variant) => ({
     ...variant,
-    similarity: softened(variant.similarity),
+    similarity: variant.similarity ** WHOLE_SCORE_EXPONENT,
   }));
   return {
     variants: changed,

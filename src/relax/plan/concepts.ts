@@ -2,12 +2,12 @@
 import { RlxError } from "../../errors/error.js";
 import { conceptsNamed, rangesUnder, termsUnder } from "../../hierarchy/climb.js";
 import { conceptsUnder, type Hierarchy, type Range } from "../../hierarchy/hierarchy.js";
+import { choicesHint } from "../../hierarchy/hints.js";
 import type { HierarchySet } from "../../hierarchy/manager.js";
 import * as build from "../../model/build.js";
 import type { Expr } from "../../model/expressions.js";
 import type { ConceptValue } from "../../model/relaxations.js";
 import { formatDate } from "../../text/dates.js";
-import { nearNames } from "../../text/spelling.js";
 
 /** Whether `applies-to` has an ending whose last step is the last step of `subject`. */
 export function seemsToApply(hierarchy: Hierarchy, subject: Expr): boolean {
@@ -47,9 +47,7 @@ export function hierarchyOfConcept(
 function unknownConceptHint(name: string, names: readonly string[]): string {
   if (names.length === 0)
     return "Load its hierarchy with --tah PATH (the tah option in the library).";
-  const near = nearNames(name, names);
-  if (near.length > 0) return `Did you mean ${near.map((each) => `"${each}"`).join(" or ")}?`;
-  return `The concepts include ${names.slice(0, 8).join(", ")}; "rlxquery tah show" draws them all.`;
+  return choicesHint(name, names, "concepts");
 }
 
 /** True if a value of `subject` is under the concept. */

@@ -4,7 +4,7 @@ import type { HierarchySet } from "../../hierarchy/manager.js";
 import type { Expr } from "../../model/expressions.js";
 import type { Controlled, Label, OrderList } from "../../model/relaxations.js";
 import { findAll } from "../../model/walk.js";
-import { nearNames } from "../../text/spelling.js";
+import { didYouMean, nearNames } from "../../text/spelling.js";
 
 /** For each label, the highest level allowed. Infinity allows dropping too. */
 export type Allowance = ReadonlyMap<string, number>;
@@ -71,10 +71,7 @@ function checkLabels({ body, relaxOrder, rankBy }: Controlled, hierarchies: Hier
     written.length > 0 ? ` This query's labels are ${[...new Set(written)].join(", ")}.` : "";
   throw new RlxError("RLX_UNKNOWN_LABEL", `No condition is labelled "${unknown.name}".`, {
     position: unknown.at,
-    hint:
-      near.length > 0
-        ? `Did you mean ${near.join(" or ")}?`
-        : `Put LABEL-V ${unknown.name} after a condition.${others}`,
+    hint: didYouMean(near) ?? `Put LABEL-V ${unknown.name} after a condition.${others}`,
   });
 }
 

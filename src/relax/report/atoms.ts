@@ -1,7 +1,7 @@
 // One test's outcomes as plain XQuery: true for the tuples that fared as well, and no others.
+import { cached, groupBy } from "../../collections/maps.js";
 import * as build from "../../model/build.js";
 import type { Expr } from "../../model/expressions.js";
-import { cached, groupBy } from "../collections.js";
 import type { Resolution } from "../paths/resolution.js";
 import type { Variant } from "../paths/variants.js";
 import type { Condition, Hop } from "../plan/plan.js";

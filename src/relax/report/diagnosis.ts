@@ -1,7 +1,7 @@
 // Why a query fell short: a census of which tuples meet which conditions.
+import { sum } from "../../collections/amounts.js";
 import * as build from "../../model/build.js";
 import type { Expr } from "../../model/expressions.js";
-import { sum } from "../collections.js";
 import type { Resolution } from "../paths/resolution.js";
 import { describeRoutes, describeSteps } from "../paths/routes.js";
 import { isGroup, testsOf, type Test } from "../plan/plan.js";

@@ -1,5 +1,6 @@
 // Plain XQuery for a full-text test, a score or a selection, wherever it stands. The query is run
 // once more to see what each is given, and each becomes a look-up in a list of what it answered.
+import { cached, groupBy } from "../../collections/maps.js";
 import * as build from "../../model/build.js";
 import type { Call, Expr } from "../../model/expressions.js";
 import { isSelection, wordValues, type FullText } from "../../model/full-text.js";
@@ -23,7 +24,6 @@ import {
 import { traitsOf } from "../../xquery/plan/traits.js";
 import type { Scope } from "../../xquery/scope.js";
 import { isCollection } from "../../tree/tree.js";
-import { cached, groupBy } from "../collections.js";
 import type { Context } from "../context.js";
 import { addressesOf, scoreAt } from "./full-text.js";
 

@@ -1,11 +1,11 @@
 // Spells out our two leniencies, where another processor would otherwise raise an error.
+import { cached } from "../../collections/maps.js";
 import * as build from "../../model/build.js";
 import type { Expr } from "../../model/expressions.js";
 import { nameKey, plainName, XS_NAMESPACE } from "../../model/names.js";
 import { findAll } from "../../model/walk.js";
 import type { SummaryPath } from "../../tree/tree.js";
 import { isGeneral } from "../../xquery/compare.js";
-import { cached } from "../collections.js";
 import type { Surroundings } from "../paths/reach.js";
 
 const NUMERIC_FUNCTIONS = new Set(

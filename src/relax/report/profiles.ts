@@ -1,5 +1,5 @@
 // Shortens a disjunction of conjunctions without changing what it admits.
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../collections/maps.js";
 
 /** For each slot (a test, or a `for` path), the options of which any will do. */
 export type Profile = ReadonlyMap<string, ReadonlySet<string>>;

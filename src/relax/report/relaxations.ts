@@ -1,4 +1,5 @@
 // What one answer needed, from what to what.
+import { cached } from "../../collections/maps.js";
 import * as build from "../../model/build.js";
 import type { Expr } from "../../model/expressions.js";
 import { lexicalName, nameKey } from "../../model/names.js";
@@ -6,7 +7,6 @@ import { printExpr } from "../../model/print.js";
 import { rewrite } from "../../model/walk.js";
 import { isCollection } from "../../tree/tree.js";
 import { stringOf, XmlNode } from "../../xquery/items.js";
-import { cached } from "../collections.js";
 import type { DeadPath } from "../paths/repair.js";
 import { describeRoute, describeSteps } from "../paths/routes.js";
 import type { Binding, Condition, Leaf, Plan, Wanted } from "../plan/plan.js";

@@ -1,11 +1,11 @@
 // The relaxed query, as widened conditions. Scores are monotone, so a tuple that fares in every
 // test as one of the answers did scores no less, and is an answer too. The query therefore only
 // has to list the ways in which the answers fared.
+import { cached } from "../../collections/maps.js";
 import * as build from "../../model/build.js";
 import type { Clause, Expr, Flwor } from "../../model/expressions.js";
 import { nameKey } from "../../model/names.js";
 import { clauseVariables, freeVariables } from "../../model/walk.js";
-import { cached } from "../collections.js";
 import { isDeep, someNest } from "../paths/align.js";
 import type { Resolution } from "../paths/resolution.js";
 import type { Variant } from "../paths/variants.js";

@@ -1,7 +1,7 @@
 // Combines the similarities of tests. Every method is monotone, which is what lets a search prune:
 // put in upper bounds, and out comes an upper bound.
+import { largest, sum } from "../../collections/amounts.js";
 import type { RankMethod } from "../../model/relaxations.js";
-import { largest, sum } from "../collections.js";
 import { isGroup, leavesOf, type Leaf, type Test } from "../plan/plan.js";
 import { FAILED } from "./outcome.js";
 

@@ -1,9 +1,10 @@
 // What is known about each condition whatever the stage: its matchers, its rejects, its weight.
+import { largest, sum } from "../../collections/amounts.js";
+import { cached } from "../../collections/maps.js";
 import type { Hierarchy } from "../../hierarchy/hierarchy.js";
 import * as build from "../../model/build.js";
 import { freeVariables } from "../../model/walk.js";
 import { XmlNode } from "../../xquery/items.js";
-import { cached, largest, sum } from "../collections.js";
 import type { Resolution } from "../paths/resolution.js";
 import type { Variant } from "../paths/variants.js";
 import { conditionsOf, testsOf, type Condition } from "../plan/plan.js";

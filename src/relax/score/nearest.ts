@@ -1,10 +1,10 @@
 // SIMILAR-TO over several paths, and by example.
+import { largest, sum } from "../../collections/amounts.js";
 import * as build from "../../model/build.js";
 import { printExpr } from "../../model/print.js";
 import { freeVariables } from "../../model/walk.js";
 import { compareNodes, stringItem, stringOf, XmlNode } from "../../xquery/items.js";
 import type { Scope } from "../../xquery/scope.js";
-import { largest, sum } from "../collections.js";
 import type { Resolution } from "../paths/resolution.js";
 import { everyLeaf, testsOf, type Condition, type Nearest } from "../plan/plan.js";
 import { numberLine } from "../values/number-line.js";

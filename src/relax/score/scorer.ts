@@ -1,9 +1,9 @@
 // The definition of the score: how one tuple fares in each test, at one stage.
+import { cached } from "../../collections/maps.js";
 import { freeVariables } from "../../model/walk.js";
 import { unlessError } from "../../xquery/fail.js";
 import { stringOf } from "../../xquery/items.js";
 import type { Scope } from "../../xquery/scope.js";
-import { cached } from "../collections.js";
 import type { Resolution } from "../paths/resolution.js";
 import {
   conditionsOf,

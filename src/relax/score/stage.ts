@@ -1,4 +1,4 @@
-import { largest } from "../collections.js";
+import { largest } from "../../collections/amounts.js";
 import type { Side } from "../plan/plan.js";
 import type { Allowance } from "../plan/stages.js";
 

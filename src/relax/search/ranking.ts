@@ -1,10 +1,10 @@
 // One binding's candidates, the most promising first, found only as they are needed.
 import TinyQueue from "tinyqueue";
+import { cached, groupBy, lazy } from "../../collections/maps.js";
 import type { Expr } from "../../model/expressions.js";
 import { unlessError } from "../../xquery/fail.js";
 import { atomize, isText } from "../../xquery/items.js";
 import type { Scope } from "../../xquery/scope.js";
-import { cached, groupBy, lazy } from "../collections.js";
 import { FAILED, signatureOf, similarityOf } from "../score/outcome.js";
 import { bindCandidate, byPlace, identityOf, type Binder, type Candidate } from "./candidates.js";
 import { Sources } from "./sources.js";

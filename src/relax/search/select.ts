@@ -1,6 +1,6 @@
 // Runs the stages until there are enough answers: the best n, and all that tie with the nth.
 import TinyQueue from "tinyqueue";
-import { sum } from "../collections.js";
+import { sum } from "../../collections/amounts.js";
 import type { Stage } from "../score/stage.js";
 import { byScoreThenPlace, SCORE_STEP, type Search, type Tuple } from "./tuple.js";
 

@@ -1,9 +1,9 @@
 // Finds a binding's promising nodes from the value dictionaries, so that most are never scored.
 // This is Fagin's threshold algorithm: each condition lists its matches, the best first, and a
 // node that no list has reached yet can score no more than the lists' next entries allow.
+import { largest, sum } from "../../collections/amounts.js";
 import { isCollection, type NodeId, type SummaryPath } from "../../tree/tree.js";
 import { XmlNode } from "../../xquery/items.js";
-import { largest, sum } from "../collections.js";
 import { someNest } from "../paths/align.js";
 import type { Variant } from "../paths/variants.js";
 import type { Condition, Leaf } from "../plan/plan.js";

@@ -1,4 +1,5 @@
 // Queries inside the query: answers them when evaluation meets them, and remembers how.
+import { cached, groupBy } from "../../collections/maps.js";
 import type { Position } from "../../errors/error.js";
 import * as build from "../../model/build.js";
 import type { Expr } from "../../model/expressions.js";
@@ -8,7 +9,6 @@ import type { Controlled } from "../../model/relaxations.js";
 import { freeVariables, mapChildren } from "../../model/walk.js";
 import { stringOf, XmlNode, type Sequence } from "../../xquery/items.js";
 import type { Scope } from "../../xquery/scope.js";
-import { cached, groupBy } from "../collections.js";
 import type { Context } from "../context.js";
 import { addressOf } from "../report/by-position.js";
 import type { Found, Solution } from "./solution.js";

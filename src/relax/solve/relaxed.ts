@@ -1,6 +1,7 @@
 // Answers a FLWOR or a path that needs relaxing.
+import { largest } from "../../collections/amounts.js";
+import { cached, lazy } from "../../collections/maps.js";
 import type { Expr } from "../../model/expressions.js";
-import { largest, lazy, cached } from "../collections.js";
 import { Resolution } from "../paths/resolution.js";
 import { describeSteps } from "../paths/routes.js";
 import { conditionsOf, everyLeaf, testsOf, type Hop, type Plan } from "../plan/plan.js";

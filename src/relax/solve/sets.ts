@@ -1,9 +1,9 @@
 // `union`, `intersect` and `except` of queries that relax. A node scores the maximum, the minimum,
 // or what it does on the left.
+import { sum } from "../../collections/amounts.js";
 import { RlxError } from "../../errors/error.js";
 import type { Expr, SetOperation } from "../../model/expressions.js";
 import { compareNodes, XmlNode } from "../../xquery/items.js";
-import { sum } from "../collections.js";
 import { ExactReading } from "../plan/exact.js";
 import type { Explanation } from "../report/result.js";
 import type { Found, Problem, Solution } from "./solution.js";

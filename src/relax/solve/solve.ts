@@ -1,7 +1,7 @@
 // Decides whether a query is answered as written or relaxed.
+import { lazy } from "../../collections/maps.js";
 import type { Expr } from "../../model/expressions.js";
 import { findAll } from "../../model/walk.js";
-import { lazy } from "../collections.js";
 import { checkpoint } from "../context.js";
 import { asksIn } from "../paths/asks.js";
 import { Surroundings } from "../paths/reach.js";

@@ -1,4 +1,5 @@
 // Puts together the matcher for one condition on one field.
+import { lazy } from "../../collections/maps.js";
 import { conceptsNamed, rungsAbove, rungsAboveConcept, termsUnder } from "../../hierarchy/climb.js";
 import type { Hierarchy } from "../../hierarchy/hierarchy.js";
 import * as build from "../../model/build.js";
@@ -8,10 +9,9 @@ import { printExpr } from "../../model/print.js";
 import { textTest } from "../../xquery/compare.js";
 import { isText, stringOf, untyped } from "../../xquery/items.js";
 import { Scope } from "../../xquery/scope.js";
-import { lazy } from "../collections.js";
 import type { Context } from "../context.js";
 import type { Choice, Condition, Operator, Wanted } from "../plan/plan.js";
-import { occurrences, valuesWhere, type Field } from "./field.js";
+import { occurrences, valuesContaining, valuesWhere, type Field } from "./field.js";
 import { fullTextMatcher } from "./full-text.js";
 import { bestOf, demoted, deferredTier, EXACT, type Matcher } from "./matcher.js";
 import { distanceMatcher, laddersIn, OTHER_NOTATION } from "./numeric.js";
@@ -144,7 +144,8 @@ export class MatcherMaker {
     const hasPart = TEXT_TESTS[operator];
     if (hasPart) {
       const part = values.map(stringOf).join("");
-      return this.exactly((text) => hasPart(text, part));
+      const holds = (text: string): boolean => hasPart(text, part);
+      return this.exactly(holds, () => valuesContaining(this.field, part).filter(holds));
     }
     const tests = values.map((value) => textTest(operator as "=", value));
     const test = (text: string): boolean => tests.some((each) => each(text));

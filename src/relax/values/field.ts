@@ -1,3 +1,5 @@
+import { sum } from "../../collections/amounts.js";
+import { cached, lazy } from "../../collections/maps.js";
 import { samplesOf } from "../../hierarchy/learn/sample.js";
 import {
   columnsOf,
@@ -9,7 +11,6 @@ import {
 import { lowerBound } from "../../tree/sorted.js";
 import type { SummaryPath, ValueIndex } from "../../tree/tree.js";
 import { utf8Of } from "../../xml/bytes.js";
-import { cached, lazy, sum } from "../collections.js";
 
 const SAMPLE_SIZE = 48;
 

@@ -1,4 +1,6 @@
 // How an `ftcontains` relaxes. 1: stems, and a phrase's words apart. 2: misspellings. 3: fewer words.
+import { sum } from "../../collections/amounts.js";
+import { cached, lazy } from "../../collections/maps.js";
 import { fold } from "../../text/fold.js";
 import { isStopWord } from "../../text/stop-words.js";
 import { stemOf } from "../../text/tokens.js";
@@ -7,7 +9,6 @@ import type { NodeId, SummaryPath } from "../../tree/tree.js";
 import { matches, type WordSearch } from "../../xquery/full-text/search.js";
 import { spellingsOf, Term } from "../../xquery/full-text/term.js";
 import { untyped, XmlNode, type Item } from "../../xquery/items.js";
-import { cached, lazy, sum } from "../collections.js";
 import { fieldAt, type Field } from "./field.js";
 import { better, deferredTier, EXACT, within, type Match, type Matcher } from "./matcher.js";
 import { WordIndex } from "./word-index.js";

@@ -1,5 +1,5 @@
+import { lazy } from "../../collections/maps.js";
 import type { Item } from "../../xquery/items.js";
-import { lazy } from "../collections.js";
 
 /** How near a value or a path is to what was asked for. Level 0 is exact. */
 export interface Match {

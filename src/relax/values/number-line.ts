@@ -1,14 +1,12 @@
+import { sum } from "../../collections/amounts.js";
+import { cached, lazy } from "../../collections/maps.js";
 import { readPoint, type Hierarchy, type RangeKind } from "../../hierarchy/hierarchy.js";
 import { learnRanges } from "../../hierarchy/learn/ranges.js";
 import type { Derivation } from "../../tree/derived.js";
 import { inNumericOrder } from "../../tree/numeric-values.js";
 import { lowerBound } from "../../tree/sorted.js";
 import type { NumericValues } from "../../tree/tree.js";
-import { cached, lazy, sum } from "../collections.js";
 import { columnsFrom, type Dictionary, type Field } from "./field.js";
-
-/** The share of a field's values, on each side of a point, that count as its neighbourhood. */
-const NEIGHBOURHOOD = 0.1;
 
 export function pointsPart(dictionary: Dictionary, kind: RangeKind): Derivation<NumericValues> {
   return {
@@ -27,8 +25,6 @@ export class NumberLine {
   readonly spread = lazy(() => this.deviation() || 1);
   private readonly parts: readonly (NumericValues & { dictionary: Dictionary })[];
   private readonly counts: Float64Array;
-  /** How many values are at or below each point. */
-  private readonly ranks: Float64Array;
 
   constructor(field: Field, kind: RangeKind) {
     this.parts = field.dictionaries().map((dictionary) => {
@@ -42,8 +38,6 @@ export class NumberLine {
         this.counts[lowerBound(this.points, numbers[i])] += dictionary.count(ids[i]);
       }
     }
-    let rank = 0;
-    this.ranks = this.counts.map((count) => (rank += count));
     this.hierarchy = lazy(() => learnRanges(this.points, this.counts, kind, "learned"));
   }
 
@@ -56,23 +50,9 @@ export class NumberLine {
     });
   }
 
-  /** What distance is small, near `point`: small where values crowd, large where they are sparse. */
-  reachAround(point: number): number {
-    const { points, ranks } = this;
-    const last = points.length - 1;
-    if (last < 1) return Math.abs(points.at(0) ?? point) * NEIGHBOURHOOD || 1;
-    const middle = Math.min(lowerBound(points, point), last);
-    const margin = ranks[last] * NEIGHBOURHOOD;
-    const low = Math.max(0, Math.min(middle - 1, lowerBound(ranks, ranks[middle] - margin)));
-    const high = Math.min(last, Math.max(middle + 1, lowerBound(ranks, ranks[middle] + margin)));
-    const reach = points[high] / 2 - points[low] / 2;
-    // A far outlier must not make every value look near.
-    return Math.min(reach, Math.max(Math.abs(point), points[low + 1] - points[low])) || 1;
-  }
-
   private deviation(): number {
     const { points, counts } = this;
-    const total = this.ranks.at(-1) ?? 1;
+    const total = sum(counts, (count) => count);
     const mean = points.reduce((all, point, index) => all + (point * counts[index]) / total, 0);
     return Math.sqrt(
       points.reduce((all, point, index) => all + ((point - mean) ** 2 * counts[index]) / total, 0),

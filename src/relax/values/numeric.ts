@@ -1,8 +1,9 @@
 // Numbers and dates: similarity falls with distance, and a hierarchy of ranges gives the levels.
+import { largest } from "../../collections/amounts.js";
+import { lazy } from "../../collections/maps.js";
 import { rangeRungsAbove, type RangeRung } from "../../hierarchy/climb.js";
 import { readPoint, type Hierarchy, type RangeKind } from "../../hierarchy/hierarchy.js";
 import { lowerBound } from "../../tree/sorted.js";
-import { largest, lazy } from "../collections.js";
 import type { Field } from "./field.js";
 import { deferredTier, type Match, type Matcher, type Tier } from "./matcher.js";
 import { numberLine, type NumberLine } from "./number-line.js";

@@ -1,8 +1,9 @@
 // Text levels 1 to 3: how one value compares with the text that a condition asks for.
+import { sum } from "../../collections/amounts.js";
+import { lazy } from "../../collections/maps.js";
 import { fold } from "../../text/fold.js";
 import { isInitial, SHORTENED, wordSimilarity } from "../../text/word-similarity.js";
 import { words } from "../../text/words.js";
-import { lazy, sum } from "../collections.js";
 import type { Match } from "./matcher.js";
 
 export type TextOperator = "=" | "contains" | "starts-with" | "ends-with";

@@ -1,17 +1,18 @@
 // Text that relaxes along a given hierarchy.
+import { largest } from "../../collections/amounts.js";
+import { cached, lazy } from "../../collections/maps.js";
 import { rungsAbove, termsOf, type Rung } from "../../hierarchy/climb.js";
 import type { Hierarchy } from "../../hierarchy/hierarchy.js";
 import { words } from "../../text/words.js";
-import { cached, largest, lazy } from "../collections.js";
 import { valuesWhere, type Field } from "./field.js";
 import { deferredTier, within, type Match, type Matcher } from "./matcher.js";
 import { Phrase, SHARED_WORDS_CEILING, type TextOperator } from "./phrase.js";
 
 const PER_RUNG = 0.8;
-export const LAST_SPELLING_LEVEL = 2;
+const LAST_SPELLING_LEVEL = 2;
 
 /** A nearer common concept always ranks higher, and every one ranks below a respelling. */
-export function rungMatch(level: number): Match {
+function rungMatch(level: number): Match {
   return { level, similarity: SHARED_WORDS_CEILING * PER_RUNG ** (level - 1) };
 }
 

@@ -1,8 +1,9 @@
+import { largest, sum } from "../../collections/amounts.js";
+import { cached, lazy } from "../../collections/maps.js";
 import { categoryNeighbours, holdCategories } from "../../hierarchy/learn/categories.js";
 import { lowerBound } from "../../tree/sorted.js";
 import { INITIAL, isInitial } from "../../text/word-similarity.js";
 import { isUnspaced } from "../../text/words.js";
-import { cached, largest, lazy, sum } from "../collections.js";
 import { distinctCount, occurrences, valuesWhere, type Dictionary, type Field } from "./field.js";
 import { deferredTier, within, type Match, type Matcher, type Tier } from "./matcher.js";
 import {

@@ -1,8 +1,8 @@
+import { cached } from "../../collections/maps.js";
 import { intersection } from "../../search/words/lists.js";
 import { groupMembers } from "../../store/groups.js";
 import { Strings } from "../../store/strings.js";
 import type { Columns, Derivation } from "../../tree/derived.js";
-import { cached } from "../collections.js";
 import { columnsFrom, type Dictionary } from "./field.js";
 import { wordArrays, type WordArrays } from "./word-arrays.js";
 import { shapesAround } from "./word-shapes.js";

@@ -1,6 +1,6 @@
 // What a run calls its hits, so that they can be compared with judgments.
 import { basename } from "node:path";
-import { oncePer } from "../../hierarchy/caching.js";
+import { oncePer } from "../../collections/maps.js";
 import { documentOf, nodePath } from "../../tree/location.js";
 import { nodesUnder } from "../../tree/sorted.js";
 import { stepLabel } from "../../tree/summary.js";

@@ -1,6 +1,6 @@
 // about(): BM25 over the keywords, and over the pairs that are neighbours in the query.
 // As in BM25F, a word in an element's own heading counts twice.
-import { entryOf } from "../../hierarchy/caching.js";
+import { cached } from "../../collections/maps.js";
 import type { NodeId, SummaryPath } from "../../tree/tree.js";
 import { combined, nodesInAny, scaledScore, type Matches, type Score } from "../algebra/matches.js";
 import { UNMET } from "../algebra/operators.js";
@@ -36,8 +36,8 @@ export function about(scope: Scope, keywords: readonly Keyword[], context: Conte
   const layers = new Map<WordIndex, Map<string, SummaryPath[]>>();
   for (const [path, { tag }] of scope) {
     const index = context.rules.indexFor(path);
-    const byTag = entryOf(layers, index, () => new Map<string, SummaryPath[]>());
-    entryOf(byTag, tag, (): SummaryPath[] => []).push(path);
+    const byTag = cached(layers, index, () => new Map<string, SummaryPath[]>());
+    cached(byTag, tag, (): SummaryPath[] => []).push(path);
   }
   const lists = Array.from(layers.values(), (byTag) => {
     const matches = new About(finderFor([...byTag.values()], context), keywords, context);
@@ -64,7 +64,7 @@ class About implements Matches {
     for (const keyword of keywords) {
       const { words, sign, weight, chained } = keyword;
       const key = `${sign} ${words.map(keyOf).join()}`;
-      const second = entryOf(distinct, key, () => this.lookUp(keyword, context));
+      const second = cached(distinct, key, () => this.lookUp(keyword, context));
       second.weight += weight;
       if (first && chained && first !== second) this.pairs.push(this.pair(first, second, weight));
       first = chained ? second : undefined;

@@ -1,5 +1,5 @@
 // Looks keywords up among the nodes of a scope, and keeps the statistics of each tag there.
-import { entryOf, oncePer } from "../../hierarchy/caching.js";
+import { cached, oncePer } from "../../collections/maps.js";
 import { stemOf } from "../../text/tokens.js";
 import { lowerBound } from "../../tree/sorted.js";
 import type { NodeId, SummaryPath } from "../../tree/tree.js";
@@ -103,7 +103,7 @@ export class Finder {
     const positions = new Map<string, Int32Array>();
     const occurrences = new Occurrences(
       this.index,
-      words.map((word) => entryOf(positions, keyOf(word), () => this.positionsOf(word, checkTime))),
+      words.map((word) => cached(positions, keyOf(word), () => this.positionsOf(word, checkTime))),
     );
     const holders = this.census.holders(occurrences);
     const { isHeading, tagOfPath } = this;

@@ -1,6 +1,6 @@
 // The links in a collection: XLink and other `href`s, and references to identifiers.
 import { basename, dirname, resolve } from "node:path";
-import { entryOf, oncePer } from "../../hierarchy/caching.js";
+import { cached, oncePer } from "../../collections/maps.js";
 import { namedPaths } from "../../hierarchy/endings.js";
 import { spread } from "../../hierarchy/learn/sample.js";
 import { documentOf } from "../../tree/location.js";
@@ -34,7 +34,7 @@ class Links {
     for (const document of collection.documents) {
       if (document.file === undefined) continue;
       this.byPath.set(resolve(document.file), document);
-      entryOf(this.byName, basename(document.file), () => []).push(document);
+      cached(this.byName, basename(document.file), () => []).push(document);
     }
   }
 

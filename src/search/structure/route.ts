@@ -1,5 +1,5 @@
 // Follows a query's steps over the path summary, before any node is looked at.
-import { entryOf } from "../../hierarchy/caching.js";
+import { cached } from "../../collections/maps.js";
 import { lastLabel } from "../../hierarchy/endings.js";
 import type { Step } from "../../model/search/query.js";
 import type { SummaryPath } from "../../tree/tree.js";
@@ -55,7 +55,7 @@ export class Route {
   }
 
   from(anchor: SummaryPath): Scope {
-    return entryOf(this.fromAnchors, anchor, () => {
+    return cached(this.fromAnchors, anchor, () => {
       this.context.checkTime();
       const start: Scope = new Map(
         this.origin.has(anchor) ? [[anchor, { similarity: 1, tag: "" }]] : [],

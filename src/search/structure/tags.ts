@@ -1,5 +1,5 @@
 // Which tags a name in a query stands for: as written, and when it is read vaguely.
-import { entryOf } from "../../hierarchy/caching.js";
+import { cached } from "../../collections/maps.js";
 import { rungsAbove, termsOf } from "../../hierarchy/climb.js";
 import { lastLabel, matchedSteps } from "../../hierarchy/endings.js";
 import { conceptsUnder, type Hierarchy } from "../../hierarchy/hierarchy.js";
@@ -47,7 +47,7 @@ export class Tags {
 
   /** With any prefix, under the name that the rules give it. Empty if no query can reach it. */
   labelOf(path: SummaryPath): string {
-    return entryOf(this.labels, path, () => {
+    return cached(this.labels, path, () => {
       const name = this.rules.nameOf(path);
       return name === undefined ? "" : (path.kind === "attribute" ? "@" : "") + name;
     });
@@ -63,7 +63,7 @@ export class Tags {
         (other.includes(":") && fits(lastLabel(other))));
     return (path) => {
       const other = this.labelOf(path);
-      return entryOf(byLabel, other, () => Number(fits(other)));
+      return cached(byLabel, other, () => Number(fits(other)));
     };
   }
 
@@ -87,7 +87,7 @@ export class Tags {
         const rung = rungs.findIndex(({ terms }) => terms.some((t) => matchedSteps(path, t) > 0));
         return rung < 0 ? 0 : similarityOnRung(rung + 1);
       }
-      const respelt = entryOf(respellings, other, () => respelling(label, other)?.similarity ?? 0);
+      const respelt = cached(respellings, other, () => respelling(label, other)?.similarity ?? 0);
       return respelt || (alikeness(label, path)?.similarity ?? 0);
     };
   }

@@ -1,6 +1,6 @@
 // The positional word index. Words are numbered in document order, so a node's words are a range
 // of positions, and one list of positions for each word serves elements of every size.
-import { entryOf } from "../../hierarchy/caching.js";
+import { cached } from "../../collections/maps.js";
 import { derived, type Columns, type Derivation } from "../../tree/derived.js";
 import type { Collection, NodeId, SummaryPath } from "../../tree/tree.js";
 import { buildIndex, type IndexArrays, type Layer, type Reading } from "./build.js";
@@ -59,7 +59,7 @@ const indexOver = new WeakMap<Columns<IndexArrays>, WordIndex>();
 /** Built on first use, unless it was saved. */
 export function wordIndex(collection: Collection, layer: Layer, reading?: Reading): WordIndex {
   const columns = derived(collection, wordsPart(collection, layer, reading));
-  return entryOf(indexOver, columns, () => new WordIndex(collection, columns));
+  return cached(indexOver, columns, () => new WordIndex(collection, columns));
 }
 
 /** The layer that has the words of the nodes at `path`. */

@@ -1,4 +1,5 @@
 // Cuts out of a hierarchy the part that shows one climb.
+import { cached } from "../../collections/maps.js";
 import { rangesUnder, termsOf } from "../../hierarchy/climb.js";
 import {
   conceptsUnder,
@@ -7,7 +8,6 @@ import {
   type Concept,
   type Hierarchy,
 } from "../../hierarchy/hierarchy.js";
-import { cached } from "../../relax/collections.js";
 import { nearestTerm } from "../../relax/values/terms.js";
 import type { ClimbNode } from "../replies.js";
 

@@ -1,11 +1,11 @@
 // Which hierarchy each relaxed condition climbed.
+import { groupBy } from "../../collections/maps.js";
 import { conceptsNamed, termsOf } from "../../hierarchy/climb.js";
 import { localLabel, matchedSteps, namedPaths } from "../../hierarchy/endings.js";
 import { readPoint, type Hierarchy } from "../../hierarchy/hierarchy.js";
 import type { Workspace } from "../../library/workspace.js";
 import type { Expr } from "../../model/expressions.js";
 import { findAll } from "../../model/walk.js";
-import { groupBy } from "../../relax/collections.js";
 import type { Relaxation } from "../../relax/report/result.js";
 import { fieldAt } from "../../relax/values/field.js";
 import { numberLine } from "../../relax/values/number-line.js";

@@ -5,7 +5,6 @@ import { failureOf } from "../failure.js";
 import { Desk } from "../jobs/desk.js";
 import { overviewOf } from "../jobs/overview.js";
 import type { Overview } from "../replies.js";
-import { untilCalledOff } from "./clock.js";
 import type { Order, Report, Setup } from "./messages.js";
 
 const { inputs, reading, timeout } = workerData as Setup;
@@ -21,10 +20,12 @@ async function report<Value extends Overview | string>(work: Promise<Value>): Pr
 async function load(): Promise<Overview> {
   // With no access to files, `doc()` finds the inputs and nothing else.
   const workspace = await openWorkspace(inputs, reading);
-  const desk = new Desk(workspace, timeout);
-  parentPort?.on("message", ({ job, calledOff }: Order) => {
-    const reply = async (): Promise<string> => JSON.stringify(await desk.reply(job));
-    void report(untilCalledOff(calledOff, timeout, reply));
+  let order: Order | undefined;
+  const isCalledOff = (): boolean => order !== undefined && Atomics.load(order.calledOff, 0) !== 0;
+  const desk = new Desk({ ...workspace, isCalledOff }, timeout);
+  parentPort?.on("message", (next: Order) => {
+    order = next;
+    void report(desk.reply(next.job).then((reply) => JSON.stringify(reply)));
   });
   return overviewOf(workspace);
 }

@@ -1,6 +1,6 @@
 // The identifiers that `mf:select` and `judgeRel` take: `file#path`, a path, or an `id`.
 import { basename } from "node:path";
-import { entryOf } from "../../hierarchy/caching.js";
+import { cached } from "../../collections/maps.js";
 import { XML_NAMESPACE } from "../../model/names.js";
 import { documentOf, nodePath, positionAmongLike } from "../../tree/location.js";
 import { nodesUnder } from "../../tree/sorted.js";
@@ -85,5 +85,5 @@ export function namedBy(identifiers: readonly string[], runtime: Runtime): (item
   return (item) =>
     item instanceof XmlNode &&
     isCollection(item.tree) &&
-    entryOf(byTree, item.tree, () => new Set(nodesIn(item.tree))).has(item.id);
+    cached(byTree, item.tree, () => new Set(nodesIn(item.tree))).has(item.id);
 }

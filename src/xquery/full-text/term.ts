@@ -1,5 +1,5 @@
 // One word or phrase against any item. The word index has the documents' nodes; other items are read.
-import { entryOf } from "../../hierarchy/caching.js";
+import { cached } from "../../collections/maps.js";
 import { TermMatcher } from "../../search/full-text.js";
 import { halfCount, MOST_SATURATION, saturation } from "../../search/words/bm25.js";
 import { formTest, type WordOptions } from "../../search/words/forms.js";
@@ -59,7 +59,7 @@ export class Term {
   /** The nodes at `path` that it occurs in. */
   nodesAt(path: SummaryPath): NodeList {
     const { collection } = path;
-    return entryOf(this.holders, path, () =>
+    return cached(this.holders, path, () =>
       hasIndexedWords(path.kind)
         ? this.matcher(collection).nodesAt([path])
         : collection.nodesAt(path).filter((node) => this.occursIn(new XmlNode(collection, node))),
@@ -67,7 +67,7 @@ export class Term {
   }
 
   private matcher(collection: Collection): TermMatcher {
-    return entryOf(
+    return cached(
       this.matchers,
       collection,
       () => new TermMatcher(collection, this.text, this.options),

@@ -32,15 +32,8 @@ export function groupBy<Key, Value>(
   return groups;
 }
 
-export function sum<T>(values: Iterable<T>, amountOf: (value: T) => number): number {
-  let total = 0;
-  for (const value of values) total += amountOf(value);
-  return total;
-}
-
-/** The largest amount, or 0. Unlike `Math.max(...)`, safe for any number of values. */
-export function largest<T>(values: Iterable<T>, amountOf: (value: T) => number): number {
-  let most = 0;
-  for (const value of values) most = Math.max(most, amountOf(value));
-  return most;
+/** `make`, run once for each object for as long as that object lives. */
+export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => cached(made, key, make);
 }
