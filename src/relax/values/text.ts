@@ -72,7 +72,7 @@ function postingsLike(phrase: Phrase, place: number, dictionary: Dictionary): Po
   const index = WordIndex.of(dictionary);
   const own = phrase.words[place];
   const found: Postings[] = [];
-  for (const word of index.wordsAround(own)) {
+  for (const word of index.wordsAround(own, phrase.operator === "=")) {
     const likeness = likenessOf(own, word, phrase.operator);
     const holdsIt = phrase.operator !== "=" && word.includes(own);
     if (likeness === 0 && !holdsIt) continue;
