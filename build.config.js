@@ -44,6 +44,9 @@ async function buildCommand() {
     outfile: "dist/command.cjs",
     external: Object.keys(dependencies).filter((name) => !START_UP_LIBRARIES.includes(name)),
     format: "cjs",
+    minify: true,
+    // A script that the launcher compiles has `require`, but no `import()`.
+    supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
     banner: {
       js: `"use strict"; // The licences of the bundled libraries are in licenses.txt.
@@ -52,15 +55,26 @@ const bundleUrl = require("node:url").pathToFileURL(__filename).href;`,
     metafile: true,
   });
   writeFileSync("dist/licenses.txt", licencesOf(Object.keys(metafile.inputs)));
-  // Not `import`, which would first scan the whole bundle for exports.
-  const launcher = `#!/usr/bin/env node
-import { createRequire } from "node:module";
-createRequire(import.meta.url)("./command.cjs");
-`;
-  writeFileSync("dist/cli.js", launcher, { mode: 0o755 });
+  await build({
+    ...forNode,
+    entryPoints: ["src/cli/launcher.ts"],
+    outfile: "dist/cli.cjs",
+    format: "cjs",
+  });
+  saveCompiledCode();
+}
+
+/** V8 compiles a function when it is first called, so the code is saved after a relaxed query. */
+function saveCompiledCode() {
+  const warmUp = `const { writeFileSync } = require("node:fs");
+    process.execArgv = [];
+    process.argv.splice(1, Infinity, "rlxquery", "-f", "samples/first.rlxq", "samples/library.xml");
+    const { script, codeFile } = require("./dist/cli.cjs");
+    process.on("exit", () => writeFileSync(codeFile, script.createCachedData()));`;
+  execFileSync(process.execPath, ["--input-type=commonjs", "-e", warmUp], { stdio: "pipe" });
 }
 
 compileGrammars();
-if (!quick) rmSync("dist", { recursive: true, force: true });
+rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildLibrary(), buildCommand(), buildWorkbench()]);
 if (!quick) runTool("typescript/bin/tsc");

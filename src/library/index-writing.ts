@@ -7,7 +7,7 @@ import type { IndexedCollection } from "../store/collection.js";
 import { saveContents } from "../store/file/contents.js";
 import type { IndexWriter } from "../store/file/writer.js";
 import type { Derivation } from "../tree/derived.js";
-import { collectionParts, hasCollectionParts, pathParts } from "./saved-parts.js";
+import { attributeWordsPart, pathParts, savesWords, textWordsPart } from "./saved-parts.js";
 
 /** With fewer nodes, the work is done before a thread has started and warmed up. */
 const FEWEST_FOR_A_THREAD = 200_000;
@@ -29,7 +29,7 @@ export async function writeCollection(
   };
   progress?.("Indexing values", 0);
   saveContents(writer, collection.contents);
-  const hasWords = hasCollectionParts(collection);
+  const hasWords = savesWords(collection);
   const isLarge = collection.contents.table.size >= FEWEST_FOR_A_THREAD;
   let thread: Worker | undefined;
   if (worker && hasWords && isLarge && availableParallelism() > 1) {
@@ -39,7 +39,10 @@ export async function writeCollection(
   try {
     save(pathParts(collection, (share) => progress?.("Indexing values", share)));
     progress?.("Indexing words", undefined);
-    if (hasWords) save((thread && (await partsFrom(thread))) ?? collectionParts(collection));
+    if (hasWords) {
+      save([attributeWordsPart(collection)]);
+      save([(thread && (await partFrom(thread))) ?? textWordsPart(collection)]);
+    }
     return writer.commit();
   } finally {
     await thread?.on("error", () => undefined).terminate();
@@ -47,10 +50,10 @@ export async function writeCollection(
 }
 
 /** Undefined if the thread fails: its errors lose their class, and the work is tried again here. */
-async function partsFrom(thread: Worker): Promise<Derivation[] | undefined> {
+async function partFrom(thread: Worker): Promise<Derivation | undefined> {
   try {
-    const [built] = (await once(thread, "message")) as [[string, object][]];
-    return built.map(([name, arrays]) => ({ name, build: () => arrays }));
+    const [[name, arrays]] = (await once(thread, "message")) as [[string, object]];
+    return { name, build: () => arrays };
   } catch {
     return undefined;
   }

@@ -21,13 +21,17 @@ const FEW_PATHS = 2 ** 12;
 /** Some 1.5 GB of XML. Beyond it, the words for `search` need more memory than all the rest. */
 const MOST_NODES_WITH_WORDS = 2 ** 27;
 
-export function hasCollectionParts({ contents }: IndexedCollection): boolean {
+export function savesWords({ contents }: IndexedCollection): boolean {
   return contents.table.size <= MOST_NODES_WITH_WORDS;
 }
 
-/** The parts that cover a whole collection. A second thread may build them. */
-export function collectionParts(collection: Collection): Derivation[] {
-  return [wordsPart(collection, "attribute"), wordsPart(collection, "text")];
+/** The positions of the words in text: as much work as all else, so a second thread may build it. */
+export function textWordsPart(collection: Collection): Derivation {
+  return wordsPart(collection, "text");
+}
+
+export function attributeWordsPart(collection: Collection): Derivation {
+  return wordsPart(collection, "attribute");
 }
 
 /** The parts for each path. They are built as they are reached and not kept, to spare memory. */

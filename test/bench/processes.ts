@@ -20,7 +20,7 @@ export const beside = (path: string) => fileURLToPath(new URL(path, import.meta.
 
 export const rlxquery = (...args: string[]): Command => [
   process.execPath,
-  beside("../../dist/cli.js"),
+  beside("../../dist/cli.cjs"),
   ...args,
 ];
 
@@ -34,6 +34,8 @@ export function run(command: Command, cwd = settings.cache): Run {
     cwd,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
+    // With this set, Node reads a file of certificates before it starts any program.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${command.join(" ")} ended with ${status}:\n${stderr}`);

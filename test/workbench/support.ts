@@ -15,7 +15,7 @@ export const RUNAWAY = `count(for $a in //*, $b in //*, $c in //*, $d in //*, $e
 
 /** Starts the built `rlxquery serve` on a free port. Rejects with what it says if it exits. */
 export async function serve(args, input = "") {
-  const child = spawn(process.execPath, ["dist/cli.js", "serve", "--port", "0", ...args]);
+  const child = spawn(process.execPath, ["dist/cli.cjs", "serve", "--port", "0", ...args]);
   child.stdin.end(input);
   const complaint = text(child.stderr);
   const [line] = await Promise.race([once(child.stdout, "data"), once(child, "exit")]);
