@@ -40,6 +40,29 @@ describe("relaxing a path", () => {
     );
   });
 
+  it("names the whole way from the first written step", async () => {
+    const result = await querying("<r><x><a><b><c>1</c></b></a></x></r>")("//a/c");
+    expect(firstChange(result)).to.deep.equal(["a/c → a/b/c (2)"]);
+  });
+
+  it("finds the field that has a value's acronym, or a good part of it", async () => {
+    const query = querying("<r><p><at>VLDB</at><by>Robert Louis Stevenson</by></p></r>");
+    expect(firstChange(await query('//p[venue = "Very Large Data Bases"]'))[0]).to.equal(
+      "venue → at (4)",
+    );
+    expect(firstChange(await query('//p[writer = "Stevenson"]'))[0]).to.equal("writer → by (4)");
+  });
+
+  it("finds an unknown field in the record, not through the list around it", async () => {
+    const item = (name, page) => `<item><name>${name}</name><page>${page}</page></item>`;
+    const query = querying(`<r><items>${item("Ann", 1)}${item("Bo", 2)}</items></r>`);
+    const { answers } = await query('//item[who = "Bo" and page = 2] AT-LEAST 9');
+    expect(answers.map(({ items }) => items[0].path.split("/").at(-1))).to.deep.equal([
+      "item[2]",
+      "item[1]",
+    ]);
+  });
+
   it("does not take the root for a record", async () => {
     expect(
       new Set(

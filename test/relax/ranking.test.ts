@@ -84,6 +84,13 @@ describe("what is hard", () => {
     expect((await library("for $i in 1 to 9 where $i > 10 return $i")).total).to.equal(0);
   });
 
+  it("leaves a let its XQuery value, and warns if that is then empty", async () => {
+    const result = await library(
+      'for $b in //book let $a := $b/author[. = "Bram Stokr"] where $a return $a',
+    );
+    expect([texts(result), result.warnings]).to.deep.equal([[""], ["Some answers have no $a."]]);
+  });
+
   it("sees conditions through a let", async () => {
     const result = await library(
       "let $all := //book, $n := 1846 for $b in $all let $y := $b/year where $y = $n return $y",

@@ -5,13 +5,14 @@ import type { Colors } from "../terminal.js";
 import { clipped, oneLine, type Span } from "./layout.js";
 
 const LONGEST_VALUE = 48;
+/** Too long to repeat under each answer. */
+const NAMESPACE = /\(in namespace .*?\)/g;
 
 /** A tag or a number stands bare, and text in quotes. */
 export function shown(text: string, kind: Relaxation["kind"]): string {
+  if (kind === "path") return oneLine(text);
   const short = clipped(oneLine(text), LONGEST_VALUE);
-  return kind === "path" ||
-    (readNumber(text) !== undefined && /^[-\d.]+$/.test(text)) ||
-    /^\[.*\]$/.test(text)
+  return (readNumber(text) !== undefined && /^[-\d.]+$/.test(text)) || /^\[.*\]$/.test(text)
     ? short
     : `"${short}"`;
 }
@@ -24,7 +25,10 @@ export function reasonOf({ kind, condition, from, to }: Relaxation, colors: Colo
     ];
   return [
     { text: `${shown(from, kind)} → `, paint: colors.dim },
-    { text: shown(to, kind), paint: kind === "path" ? colors.cyan : colors.yellow },
+    {
+      text: shown(kind === "path" ? to.replace(NAMESPACE, "(namespaced)") : to, kind),
+      paint: kind === "path" ? colors.cyan : colors.yellow,
+    },
   ];
 }
 

@@ -3,6 +3,7 @@ import * as build from "../../model/build.js";
 import type { AxisStep, Expr, Step } from "../../model/expressions.js";
 import { XML_NAMESPACE, type QName } from "../../model/names.js";
 import { printExpr } from "../../model/print.js";
+import { passesTest } from "../../tree/node-tests.js";
 import { pathsDownTo, pathsUnder, stepLabel } from "../../tree/summary.js";
 import type { SummaryPath } from "../../tree/tree.js";
 import type { Variant } from "./variants.js";
@@ -125,10 +126,9 @@ export function describeRoute(
   target: SummaryPath,
   written: readonly AxisStep[],
 ): string {
-  let top = target;
-  const most = written[0]?.edge === "//" ? written.length : Infinity;
-  while (top.parent && top !== anchor && target.depth - top.depth < most) top = top.parent;
-  const label = pathsDownTo(target, top).map(stepLabel).join("/");
+  const label = pathsDownTo(target, shownBelow(anchor, target, written))
+    .map(stepLabel)
+    .join("/");
   // Where only the namespace differs, it is the news.
   return label === describeSteps(written) && target.name?.uri
     ? `${label} (in namespace ${target.name.uri})`
@@ -145,4 +145,20 @@ export function describeRoutes(variants: readonly Variant[], written: readonly A
       ),
     );
   return [...new Set(routes)].join(" | ");
+}
+
+/** What `//` passes over is not shown: the route starts at the first written step, or near it. */
+function shownBelow(
+  anchor: SummaryPath,
+  target: SummaryPath,
+  written: readonly AxisStep[],
+): SummaryPath | undefined {
+  const [first] = written;
+  if (first?.edge !== "//") return anchor;
+  if (written.length === 1) return target.parent;
+  const route = pathsDownTo(target, anchor);
+  const named = route
+    .slice(0, -1)
+    .findLast(({ kind, name }) => passesTest(first.test, first.axis, kind, name));
+  return (named ?? route.at(-written.length))?.parent ?? anchor;
 }

@@ -1,12 +1,9 @@
 // Reads `where` and predicates into a formula of conditions and hard tests.
-import { RlxError } from "../../errors/error.js";
 import * as build from "../../model/build.js";
 import type { Comparison, Expr } from "../../model/expressions.js";
 import { wordValues, type FullText } from "../../model/full-text.js";
 import { nameKey, type QName } from "../../model/names.js";
 import type { Annotated, SideControls, SimilarTo } from "../../model/relaxations.js";
-import { printExpr } from "../../model/print.js";
-import { freeVariables } from "../../model/walk.js";
 import { MIRRORED } from "../../xquery/compare.js";
 import { searchOf, type WordSearch } from "../../xquery/full-text/search.js";
 import { stringOf } from "../../xquery/items.js";
@@ -24,6 +21,7 @@ import {
   type Side,
   type Test,
 } from "./plan.js";
+import { readNearest } from "./read-nearest.js";
 import { splitPath, type Piece, type Splitting } from "./split.js";
 
 /** What the clauses around a condition say of it. */
@@ -245,43 +243,7 @@ export class TestReader {
     if (paths.length === 1 && basedOn.length === 0)
       return on(paths[0], values[0]) ?? hard(expr, inherited);
 
-    const simple = (subject: Expr, value?: Expr): Condition => {
-      const test = on(subject, value);
-      if (test?.kind === "condition") return test;
-      throw new RlxError(
-        "RLX_UNSUPPORTED",
-        `SIMILAR-TO cannot measure a distance in ${printExpr(subject)}.`,
-        {
-          position: subject.at,
-          hint: "Give it paths without conditions in their predicates, and values that are the same for all tuples.",
-        },
-      );
-    };
-    const asked = paths.map((path, index) => simple(path, values[index]));
-    const names = paths.map((path) => printExpr(path));
-    const weights = new Map(basedOn.map(({ path, weight }) => [printExpr(path), weight]));
-    if ([...weights.keys()].every((name) => names.includes(name))) {
-      const parts = asked.map((condition, index) => ({
-        condition,
-        weight: weights.get(names[index]) ?? 1,
-      }));
-      return { kind: "nearest", written: expr, parts, example: [] };
-    }
-    if (freeVariables(build.sequence(asked.map(({ hop }) => hop.origin))).size !== 1) {
-      throw new RlxError(
-        "RLX_UNSUPPORTED",
-        "The paths that find an example must start at one variable.",
-        {
-          position: expr.at,
-        },
-      );
-    }
-    // What REJECT lists are values of the example's own path.
-    const parts = basedOn.map(({ path, weight }) => ({
-      condition: { ...simple(path), reject: undefined },
-      weight,
-    }));
-    return { kind: "nearest", written: expr, parts, example: asked };
+    return readNearest(expr, on);
   }
 }
 

@@ -3,8 +3,9 @@ import { printExpr } from "../../model/print.js";
 import { forEachChild } from "../../model/walk.js";
 import type { DeadPath } from "../paths/repair.js";
 
-/** The paths from a variable that `result` prints, less those that reach nothing anywhere. */
+/** The variables, and the paths from one, that `result` prints, less those that reach nothing anywhere. */
 export function printedFields(result: Expr, deadPaths: readonly DeadPath[]): Expr[] {
+  if (result.kind === "variable") return deadPaths.length > 0 ? [] : [result];
   if (result.kind === "path") {
     const isPlain =
       result.start.kind === "variable" &&

@@ -11,7 +11,7 @@ export type TextOperator = "=" | "contains" | "starts-with" | "ends-with";
 export const OTHER_CASE: Match = { level: 1, similarity: 0.98 };
 const OTHER_SPACING: Match = { level: 1, similarity: 0.97 };
 const OTHER_ORDER: Match = { level: 1, similarity: 0.95 };
-const ACRONYM: Match = { level: 2, similarity: 0.72 };
+const ACRONYM: Match = { level: 2, similarity: 0.76 };
 
 /** Level 2 lies between these two, and level 3 below the first. */
 export const SHARED_WORDS_CEILING = 0.6;
