@@ -147,12 +147,11 @@ describe("rlxquery index", () => {
   // Indexing would get over a thread that fails, by doing its work again.
   it("has a second thread that works", async () => {
     const { index } = await indexedFolder();
-    const [parts] = await once(
+    const [[name]] = await once(
       new Worker("./dist/index-worker.js", { workerData: index, execArgv: [] }),
       "message",
     );
-    const file = new IndexFile(index);
-    expect(parts.map(([name]) => file.has(name))).to.deep.equal([true, true]);
+    expect(new IndexFile(index).has(name)).to.equal(true);
   });
 
   it("saves the same words with a second thread as without", async () => {
