@@ -4,7 +4,7 @@ import type { Query } from "../model/query.js";
 import { QueryRun, type RunAnswer, type RunOptions } from "../relax/run.js";
 import { parseQuery } from "../syntax/parse.js";
 import type { Host } from "../xquery/host.js";
-import { variablesOf } from "./arguments.js";
+import { badArgument, variablesOf } from "./arguments.js";
 import { checkTime } from "./interruptible.js";
 import { publicItem } from "./items.js";
 import type { Answer, QueryOptions, Summary } from "./types.js";
@@ -18,6 +18,7 @@ export interface Source {
 }
 
 export function parseSource(text: string, limits: Limits, file?: string): Source {
+  if (typeof text !== "string") throw badArgument("A query is a string.");
   return { text, file, query: parseQuery(text, { file, limits }) };
 }
 

@@ -6,6 +6,13 @@ import type { Explanation, Relaxation } from "../relax/report/result.js";
 import type { Session, SessionOptions } from "./session-types.js";
 import type { Transport } from "../remote/transport.js";
 
+declare global {
+  /** Merges with the full type, where Node's types or the DOM library give one. */
+  interface AbortSignal {
+    readonly aborted: boolean;
+  }
+}
+
 /** Any DOM's `Document`. */
 export interface DomDocument {
   readonly nodeType: number;

@@ -68,9 +68,13 @@ export function unsigned(spelling: string): string {
   return spelling.replace(SIGN, "");
 }
 
+const ONLY_DIGITS = /^\d+$/;
+
 /** What the spellings and inflections of a word have in common. */
 export function stemOf(spelling: string): string {
-  return stem(fold(unsigned(spelling)));
+  const folded = fold(unsigned(spelling));
+  // A large vocabulary is mostly numbers, which have no endings to take off.
+  return ONLY_DIGITS.test(folded) ? folded : stem(folded);
 }
 
 const LONGEST_SYMBOL = 2;

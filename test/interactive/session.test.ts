@@ -1,7 +1,7 @@
 import { DOMParser } from "@xmldom/xmldom";
 import { expect } from "chai";
 import { open } from "../../src/index.js";
-import { databaseOf } from "../../src/library/open.js";
+import { databaseOf } from "../../src/library/database.js";
 import { openWorkspace } from "../../src/library/workspace.js";
 import { failureOf, texts } from "../support/library.js";
 import { ARTICLES, articlesXml, itemsOf, PAPER } from "./support.js";

@@ -15,10 +15,11 @@ const PROJECT = {
       module: "NodeNext",
       target: "ES2022",
       lib: ["ES2022"],
-      types: ["node"],
+      types: [],
     },
   }),
   "use.ts": `import { open, parse, RlxError, type Result } from "rlxquery";
+    declare const console: { log(...values: unknown[]): void };
     const database = await open(["lands.xml"], { tah: ["regions"] });
     const result: Result = await database.query('//land[. = "Norway" USE-TAH regions]');
     console.log(result.answers[0]?.items[0]?.text, parse("1").body.kind, RlxError.name);`,
@@ -32,7 +33,7 @@ function itWorksWhenInstalled(source) {
   before(function () {
     this.timeout(300_000);
     folder = folderWith(PROJECT);
-    run(folder, "npm", "install", "--prefer-offline", source(folder), "@types/node@20");
+    run(folder, "npm", "install", "--prefer-offline", source(folder));
   });
   after(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -47,7 +48,7 @@ function itWorksWhenInstalled(source) {
     ).to.equal("<land>Sweden</land>\n");
   });
 
-  it("has types that compile in a strict project without the DOM library, and imports", () => {
+  it("has types that compile in a strict project without the DOM library or Node's types, and imports", () => {
     run(folder, process.execPath, resolve("node_modules/typescript/bin/tsc"));
     expect(run(folder, process.execPath, "use.js")).to.equal("Sweden literal RlxError\n");
   });

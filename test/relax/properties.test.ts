@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { loadHierarchies } from "../../src/hierarchy/manager.js";
-import { databaseOf } from "../../src/library/open.js";
+import { databaseOf } from "../../src/library/database.js";
 import { openWorkspace } from "../../src/library/workspace.js";
 import { catalogues, conditions, queries, RUNS, SEED } from "./arbitraries.js";
 

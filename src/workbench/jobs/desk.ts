@@ -1,7 +1,7 @@
 // Does the jobs of one thread. Its session remembers steps, so that an edit costs little.
 import { RlxError } from "../../errors/error.js";
 import { badArgument } from "../../library/arguments.js";
-import { databaseOf } from "../../library/open.js";
+import { databaseOf } from "../../library/database.js";
 import type { Session, Step } from "../../library/session-types.js";
 import type { Answer, Database } from "../../library/types.js";
 import type { Workspace } from "../../library/workspace.js";
