@@ -63,6 +63,15 @@ describe("relaxing a path", () => {
     ]);
   });
 
+  it("turns to the elements that have the fields, where the written ones lack them", async () => {
+    const query = querying(
+      '<r><edge to="x"/><peak><name>K2</name><height>8611</height></peak></r>',
+    );
+    expect(firstChange(await query('//edge[name = "K2" and height = 8611]'))).to.deep.equal([
+      "edge → peak (4)",
+    ]);
+  });
+
   it("does not take the root for a record", async () => {
     expect(
       new Set(

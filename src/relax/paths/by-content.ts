@@ -36,6 +36,7 @@ export interface Area {
 export const BY_CONTENT_LEVEL = 4;
 const HOLDER = { least: 0.7, most: 0.8 };
 const RECORD = { least: 0.5, most: 0.8 };
+const OTHER_RECORD = { least: 0.3, most: 0.6 };
 const PER_STRAY_STEP = 0.9;
 /** How well a record fits a field that it has only further down, or only in part. */
 const PARTLY = 0.6;
@@ -185,5 +186,21 @@ export function recordsWith(asks: readonly Ask[], area: Area, context: Context):
   return fitting.map((place) => {
     const rarity = 1 - countOf(localLabel(place.target)) / most;
     return placed(place, RECORD, (fits.get(place.target) ?? 0) / best, 1 - COMMONER * rarity);
+  });
+}
+
+/** For a path that does reach nodes, `written`: the elements that have more of the fields asked for. */
+export function recordsFittingBetter(
+  asks: readonly Ask[],
+  area: Area,
+  written: readonly SummaryPath[],
+): Placement[] {
+  const fitters = asks.filter(({ steps, condition }) => condition && steps.length > 0).map(fitter);
+  const fieldsOf = (record: SummaryPath): number => sum(fitters, (fit) => Number(fit(record) > 0));
+  const own = largest(written, fieldsOf);
+  if (own === fitters.length) return [];
+  return placesIn(area).flatMap((place) => {
+    const fields = fieldsOf(place.target);
+    return fields > own ? placed(place, OTHER_RECORD, fields / fitters.length, 1) : [];
   });
 }

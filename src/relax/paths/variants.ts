@@ -12,7 +12,9 @@ import { align, isDeep } from "./align.js";
 import {
   BY_CONTENT_LEVEL,
   holdersOf,
+  recordsFittingBetter,
   recordsWith,
+  type Area,
   type Ask,
   type Placement,
 } from "./by-content.js";
@@ -63,6 +65,12 @@ export function readingsOf(
     const found = byContent(named, from, asks, conditions, placements, context);
     placements = [...placements, ...found.placements];
     confirmed = found.confirmed;
+  } else if (mayGoByContent(named)) {
+    const written = placements.filter(({ level }) => level === 0).map(({ target }) => target);
+    placements = [
+      ...placements,
+      ...admitted(recordsFittingBetter(asks, areaOf(named, from), written), named),
+    ];
   }
   const kept = withoutWrappers(
     placements.filter(({ target }) => occursIn(target, from.documents)),
@@ -103,6 +111,18 @@ function mayGoByContent({ steps, side, preferTags = [] }: Hop): boolean {
   );
 }
 
+function areaOf(hop: Hop, from: Reach): Area {
+  const edgesFixed = hop.steps.some(({ fixedEdge }) => fixedEdge);
+  const deep = hop.steps.some(isDeep) || from.paths.every(({ parent }) => !parent);
+  const depth =
+    edgesFixed && !hop.steps.some(isDeep)
+      ? hop.steps.length
+      : deep
+        ? Infinity
+        : hop.steps.length + 2;
+  return { anchors: from.paths, depth, steps: hop.steps };
+}
+
 /** Level 4: the paths that hold what is asked of this one. */
 function byContent(
   hop: Hop,
@@ -112,15 +132,7 @@ function byContent(
   named: readonly Placement[],
   context: Context,
 ): { placements: Placement[]; confirmed: (path: SummaryPath) => boolean } {
-  const edgesFixed = hop.steps.some(({ fixedEdge }) => fixedEdge);
-  const deep = hop.steps.some(isDeep) || from.paths.every(({ parent }) => !parent);
-  const depth =
-    edgesFixed && !hop.steps.some(isDeep)
-      ? hop.steps.length
-      : deep
-        ? Infinity
-        : hop.steps.length + 2;
-  const area = { anchors: from.paths, depth, steps: hop.steps };
+  const area = areaOf(hop, from);
   const likely = named.filter(({ level }) => level < 3).map(({ target }) => target);
   const found =
     conditions.length > 0 && conditions.length === asks.length
@@ -129,16 +141,17 @@ function byContent(
 
   const holding = new Set(found.map(({ target }) => target));
   const factor = likely.some((path) => holding.has(path)) ? BESIDE_A_NAME : 1;
-  const placements = found
+  const placements = admitted(found, hop, factor);
+  return { placements, confirmed: (path) => holding.size === 0 || holding.has(path) };
+}
+
+function admitted(found: readonly Placement[], hop: Hop, factor = 1): Placement[] {
+  return found
     .filter(({ target }) => !isRejected(target, hop))
     .map((each) => ({
       ...each,
-      ...belowPreferred(
-        { level: BY_CONTENT_LEVEL, similarity: each.similarity * factor },
-        hop.preferTags,
-      ),
+      ...belowPreferred({ ...each, similarity: each.similarity * factor }, hop.preferTags),
     }));
-  return { placements, confirmed: (path) => holding.size === 0 || holding.has(path) };
 }
 
 /**
