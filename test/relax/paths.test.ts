@@ -200,6 +200,11 @@ describe("repairing a path that reaches nothing", () => {
     expect(texts(result)).to.deep.equal(["H. G. Wells|The War of the Worlds|The Star"]);
   });
 
+  it("is not borrowed from a kind of record that the query does not mean", async () => {
+    const query = querying("<r><Book><info><year>1</year></info></Book><book/></r>");
+    expect((await query("//book[not(year = 2)] AT-LEAST 2")).exactCount).to.equal(1);
+  });
+
   it("never happens inside count()", async () => {
     const result = await library("count(//boook)");
     expect([texts(result), result.warnings.join()]).to.deep.equal([

@@ -97,7 +97,9 @@ export class Repairer {
     const hop = { origin: build.CONTEXT, steps, side: { ...FREE_SIDE, maxLevel } };
     const { meant } = readingsOf(hop, from, this.asksOf(steps), this.context);
     const changed = meant.filter(({ level }) => level > 0);
-    if (changed.length === 0) return undefined;
+    // What only a relaxed kind of record has is no repair for the kind that the query means.
+    if (!changed.some(({ targets }) => from.meant.some((anchor) => targets.has(anchor))))
+      return undefined;
     const repair = {
       level: largest(changed, ({ level }) => level),
       similarity: changed[0].similarity,
