@@ -19,6 +19,12 @@ export function pathsDownTo(path: SummaryPath, ancestor?: SummaryPath): SummaryP
   return chain.reverse();
 }
 
+export function liesUnder(path: SummaryPath, ancestors: ReadonlySet<SummaryPath>): boolean {
+  let above = path.parent;
+  while (above && !ancestors.has(above)) above = above.parent;
+  return above !== undefined;
+}
+
 /** `title`, `@key` or `text()`. */
 export function stepLabel({ kind, name }: SummaryPath): string {
   if (!name || kind === "processing-instruction") return `${kind}()`;

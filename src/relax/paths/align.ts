@@ -1,6 +1,6 @@
 // Lays the steps of a query along the paths of the summary, in one walk down it.
 import type { AxisStep } from "../../model/expressions.js";
-import { isNamed } from "../../tree/summary.js";
+import { isNamed, liesUnder } from "../../tree/summary.js";
 import type { SummaryPath } from "../../tree/tree.js";
 import { better, EXACT, type Match } from "../values/matcher.js";
 
@@ -41,11 +41,7 @@ export function isDeep({ edge, axis }: AxisStep): boolean {
 /** Whether one of `paths` lies under another. */
 export function someNest(paths: readonly SummaryPath[]): boolean {
   const all = new Set(paths);
-  return paths.some(({ parent }) => {
-    let above = parent;
-    while (above && !all.has(above)) above = above.parent;
-    return above !== undefined;
-  });
+  return paths.some((path) => liesUnder(path, all));
 }
 
 /** The paths under `anchor` that the steps reach or nearly reach. */

@@ -1,12 +1,12 @@
 // Which paths of the summary an expression can reach, worked out without running it.
-import { cached, groupBy } from "../../collections/maps.js";
+import { groupBy, oncePer } from "../../collections/maps.js";
 import { calledFunction } from "../../model/build.js";
 import type { AxisStep, Expr, Path, Step } from "../../model/expressions.js";
 import { nameKey, type QName } from "../../model/names.js";
 import { freeVariables, mapChildren } from "../../model/walk.js";
 import { ANY_NODE, passesTest } from "../../tree/node-tests.js";
 import { nodesUnder } from "../../tree/sorted.js";
-import { pathsUnder, stepOverSummary } from "../../tree/summary.js";
+import { liesUnder, pathsUnder, stepOverSummary } from "../../tree/summary.js";
 import { isCollection, type SummaryPath } from "../../tree/tree.js";
 import { unlessError } from "../../xquery/fail.js";
 import { XmlNode, type Sequence } from "../../xquery/items.js";
@@ -35,27 +35,22 @@ export function occursIn(path: SummaryPath, documents: Reach["documents"]): bool
   );
 }
 
-const byLocalName = new WeakMap<SummaryPath, Map<string | undefined, SummaryPath[]>>();
+const byLocalName = oncePer((root: SummaryPath) =>
+  groupBy(pathsUnder(root), ({ name }) => name?.local),
+);
 
 function pathsAfter(from: readonly SummaryPath[], { edge, axis, test }: AxisStep): SummaryPath[] {
   if (edge === "/") return stepOverSummary(from, axis, test);
-  const [root] = from;
-  if (
-    from.length !== 1 ||
-    root.parent ||
-    axis !== "child" ||
-    test.kind !== "name-test" ||
-    test.local === undefined
-  ) {
+  if (axis !== "child" || test.kind !== "name-test" || test.local === undefined) {
     return stepOverSummary(stepOverSummary(from, "descendant-or-self", ANY_NODE), axis, test);
   }
-  // Nearly every query starts with `//name`, and a summary can have many thousands of paths.
-  const named = cached(byLocalName, root, () =>
-    groupBy(pathsUnder(root), ({ name }) => name?.local),
-  );
-  return (named.get(test.local) ?? []).filter(({ kind, name }) =>
-    passesTest(test, axis, kind, name),
-  );
+  // Nearly every query has a `//name`, and a summary can have many thousands of paths.
+  const starts = new Set(from);
+  const roots = new Set(from.map(({ collection }) => collection.summary));
+  return [...roots]
+    .flatMap((root) => byLocalName(root).get(test.local) ?? [])
+    .filter((path) => passesTest(test, axis, path.kind, path.name))
+    .filter((path) => starts.has(path.collection.summary) || liesUnder(path, starts));
 }
 
 export function stepFrom(reach: Reach, step: AxisStep): Reach {
