@@ -13,7 +13,7 @@ import type { Memory } from "./memory.js";
 import { REACHED, tracePath } from "./paths.js";
 import { fingerprint, Stages, type Remembered, type Stage } from "./stages.js";
 import type { Entry, Trace } from "./trace.js";
-import { countsIn } from "./weights.js";
+import { recollectionIn } from "./recollection.js";
 
 /** What evaluates each of its parts just once, with the focus that the query starts with. */
 const SEEN_THROUGH: readonly Expr["kind"][] = [
@@ -23,7 +23,7 @@ const SEEN_THROUGH: readonly Expr["kind"][] = [
 export interface Traced {
   readonly entries: readonly (Entry & { readonly isRecalled: boolean })[];
   readonly known: Host["known"];
-  readonly recallCount: Context["recallCount"];
+  readonly recollection: Context["recollection"];
 }
 
 /** A step may fail where the query does not, as on items that a later step never looks at. */
@@ -69,7 +69,7 @@ export function traced(
       ...entry,
       isRecalled: stages.isRecalled(entry.stage),
     })),
-    recallCount: countsIn(memory),
+    recollection: recollectionIn(memory),
     known: {
       items: (expr) => resultOf("items", expr)?.items(REACHED),
       tuples: ({ clauses, where }, scope) =>

@@ -2,6 +2,7 @@
 // depends on: the expression that makes it, the results that this reads, and the prolog.
 import { createHash } from "node:crypto";
 import { RlxError } from "../errors/error.js";
+import type { Matcher } from "../relax/values/matcher.js";
 import * as build from "../model/build.js";
 import type { Expr } from "../model/expressions.js";
 import { definitionsIn, mapProlog } from "../model/prolog.js";
@@ -26,7 +27,7 @@ export interface Stage {
 }
 
 /** What a session remembers: intermediate results, and how many values meet a condition. */
-export type Remembered = Stage | number;
+export type Remembered = Stage | number | (() => Matcher);
 
 export class OutOfPatience extends Error {}
 

@@ -37,7 +37,7 @@ export function publicAnswer({ rank, score, items, relaxations }: RunAnswer): An
 /** Gives what a session knows already of the query that is about to run. */
 export type Recall = (
   host: Omit<Host, "relax">,
-) => Pick<Host, "known"> & Pick<RunOptions, "recallCount">;
+) => Pick<Host, "known"> & Pick<RunOptions, "recollection">;
 
 export class Execution {
   readonly run: QueryRun;
@@ -63,8 +63,8 @@ export class Execution {
       checkTime: () => checkTime(deadline, workspace),
       warn: (message: string) => void this.remarks.add(message),
     };
-    const { known, recallCount } = recall?.(host) ?? {};
-    this.run = new QueryRun(query, { ...host, known }, hierarchies, { ...options, recallCount });
+    const { known, recollection } = recall?.(host) ?? {};
+    this.run = new QueryRun(query, { ...host, known }, hierarchies, { ...options, recollection });
   }
 
   /** So far: reading answers may add more. */

@@ -7,6 +7,14 @@ import type { RouteWriter } from "./paths/routes.js";
 import type { ExactReading } from "./plan/exact.js";
 import type { Condition } from "./plan/plan.js";
 import type { Field } from "./values/field.js";
+import type { Matcher } from "./values/matcher.js";
+
+/** Does the work, or gives what it gave in an earlier run of a session. */
+export interface Recollection {
+  /** `setting` is all else that `count` reads. */
+  count(condition: Condition, field: Field, setting: unknown, count: () => number): number;
+  words(text: string, operator: string, field: Field, make: () => Matcher): Matcher;
+}
 
 /** What the kernel needs while one query runs. */
 export interface Context {
@@ -18,13 +26,7 @@ export interface Context {
   /** Whether to score every tuple in a plain loop, as the `dom` engine does. */
   readonly exhaustive: boolean;
   readonly warn: Warn;
-  /** `count()`, or what it gave in an earlier run of a session. `setting` is all else that it reads. */
-  readonly recallCount?: (
-    condition: Condition,
-    field: Field,
-    setting: unknown,
-    count: () => number,
-  ) => number;
+  readonly recollection?: Recollection;
 }
 
 /** Comes before going further for want of answers: from a server, they may just not have come yet. */

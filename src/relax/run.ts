@@ -28,7 +28,7 @@ export interface RunOptions {
   readonly exact?: boolean;
   readonly atLeast?: number;
   readonly minScore?: number;
-  readonly recallCount?: Context["recallCount"];
+  readonly recollection?: Context["recollection"];
 }
 
 export interface RunAnswer extends Pick<Found, "rank" | "score" | "tiesLeft"> {
@@ -81,7 +81,7 @@ export class QueryRun {
       routes,
       exhaustive: host.engine === "dom",
       warn: host.warn,
-      recallCount: options.recallCount,
+      recollection: options.recollection,
     };
 
     this.wrapped = unwrap(written);

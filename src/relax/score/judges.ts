@@ -10,7 +10,7 @@ import type { Variant } from "../paths/variants.js";
 import { conditionsOf, testsOf, type Condition } from "../plan/plan.js";
 import { MatcherMaker } from "../values/condition-matcher.js";
 import { fieldAt, fieldOf, occurrences, type Field } from "../values/field.js";
-import type { Match, Matcher } from "../values/matcher.js";
+import { remembering, type Matcher } from "../values/matcher.js";
 import { SHARED_WORDS_CEILING } from "../values/phrase.js";
 import { nearestValues } from "../values/ranked-values.js";
 
@@ -128,7 +128,9 @@ export class Judges {
         this.appliedTo(condition, variant)?.name,
         this.measuredBySpread.has(condition),
       ];
-      return this.resolution.context.recallCount?.(condition, field, setting, count) ?? count();
+      return (
+        this.resolution.context.recollection?.count(condition, field, setting, count) ?? count()
+      );
     });
     const tuples = condition.counted
       ? this.fieldOf(condition, undefined).count
@@ -158,21 +160,4 @@ export class Judges {
     }
     return fieldOf(counts);
   }
-}
-
-/** `matcher`, judging each distinct value once while the level stays the same. */
-function remembering(matcher: Matcher): Matcher {
-  let level: number | undefined;
-  const known = new Map<string, Match | null>();
-  return {
-    ...matcher,
-    match(text, maxLevel) {
-      if (maxLevel === 0) return matcher.match(text, 0);
-      if (maxLevel !== level) known.clear();
-      level = maxLevel;
-      let match = known.get(text);
-      if (match === undefined) known.set(text, (match = matcher.match(text, maxLevel) ?? null));
-      return match ?? undefined;
-    },
-  };
 }

@@ -202,7 +202,8 @@ export class MatcherMaker {
     hierarchy: Hierarchy | undefined,
   ): Matcher {
     const { field } = this;
-    const spelling = wordMatcher(text, operator, field);
+    const make = (): Matcher => wordMatcher(text, operator, field);
+    const spelling = this.context.recollection?.words(text, operator, field, make) ?? make();
     const start = hierarchy?.kind === "text" ? nearestTerm(hierarchy, text) : undefined;
     if (!hierarchy || start === undefined) {
       if (hierarchy) this.warnOfAbsence(hierarchy, "so it relaxes as if there were none");

@@ -77,3 +77,20 @@ export function demoted(matcher: Matcher, levels: number, factor: number): Match
     deepestLevel: () => matcher.deepestLevel() + levels,
   };
 }
+
+/** `matcher`, judging each distinct value once while the level stays the same. */
+export function remembering(matcher: Matcher): Matcher {
+  let level: number | undefined;
+  const known = new Map<string, Match | null>();
+  return {
+    ...matcher,
+    match(text, maxLevel) {
+      if (maxLevel === 0) return matcher.match(text, 0);
+      if (maxLevel !== level) known.clear();
+      level = maxLevel;
+      let match = known.get(text);
+      if (match === undefined) known.set(text, (match = matcher.match(text, maxLevel) ?? null));
+      return match ?? undefined;
+    },
+  };
+}
