@@ -31,12 +31,17 @@ export class RlxError extends Error {
 
   /** A copy that has `details` wherever this error has none. */
   completed(details: ErrorDetails): RlxError {
-    return new RlxError(this.code, this.message, {
+    return withDetails(this, {
       position: this.position ?? details.position,
       hint: this.hint ?? details.hint,
       excerpt: this.excerpt ?? details.excerpt,
     });
   }
+}
+
+// Outside the class: the bundler renames a class that names itself, and stack traces show that name.
+function withDetails({ code, message }: RlxError, details: ErrorDetails): RlxError {
+  return new RlxError(code, message, details);
 }
 
 /** Receives a remark for the user that does not stop the work. */
