@@ -2,6 +2,7 @@ import { saveIndex, type IndexReport } from "../../library/indexing.js";
 import { inputOptions } from "../options.js";
 import { ProgressBar } from "../progress-bar.js";
 import { printable, warn } from "../terminal.js";
+import { counted } from "../views/layout.js";
 import type { IndexFlags } from "./index.js";
 
 export async function indexInputs(
@@ -31,10 +32,6 @@ function sentenceOf(
   const unchanged = written && reused > 0 ? ` (${reused.toLocaleString("en")} unchanged)` : "";
   const contents = `${counted(documents, "document")}${unchanged}, ${counted(nodes, "node")}`;
   return `${written ? `Wrote ${file}` : `${file} is up to date`}: ${contents}, ${sizeOf(bytes)}.`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function sizeOf(bytes: number): string {
